@@ -1,0 +1,59 @@
+// Builds dist. With --quick it leaves out the typings, and keeps what is already there.
+//
+//   dist/node    One CommonJS file holds the library, so that it loads fast. Every entry point, for `import` and for
+//                `require`, only passes its names on, so that a process has one copy of each class.
+//   dist/esm     One module a source file, for bundlers.
+//   dist/types   The typings.
+//   dist/*.js    The harness, the JVM's host and the juc command. They load the library from dist/node.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const require = createRequire(import.meta.url);
+const quick = process.argv.includes('--quick');
+const shared = { target: 'es2022', logLevel: 'warning' };
+const forNode = { ...shared, bundle: true, platform: 'node', format: 'cjs', packages: 'external' };
+
+function write(path, text) {
+  mkdirSync(posix.dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+/** An ES module that passes on names of a CommonJS file, without making Node scan that file for them. */
+function moduleOver(file, names) {
+  return `import { createRequire } from 'node:module';
+export const { ${names.join(', ')} } = createRequire(import.meta.url)('${file}');\n`;
+}
+
+async function buildLibrary() {
+  const sources = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
+  const entryPoints = sources.map((name) => `src/${name}`);
+  const { metafile } = await build({ ...shared, entryPoints, outdir: 'dist/esm', format: 'esm', metafile: true });
+  write('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
+  await build({ ...forNode, entryPoints: ['src/index.ts'], outfile: 'dist/node/library.js' });
+
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const packages = Object.keys(exports).filter((entry) => /^\.\/(java|extras)/.test(entry));
+  const namesIn = (entry) => metafile.outputs[posix.join('dist/esm', entry, 'index.js')].exports;
+  for (const entry of ['.', ...packages]) {
+    const names = entry === '.' ? packages.flatMap(namesIn) : namesIn(entry);
+    const folder = posix.join('dist/node', entry);
+    const library = `./${posix.relative(folder, 'dist/node/library.js')}`;
+    const lines = names.map((name) => `exports.${name} = library.${name};\n`).join('');
+    const header = `'use strict';\nObject.defineProperty(exports, '__esModule', { value: true });\n`;
+    write(`${folder}/index.js`, `${header}const library = require('${library}');\n${lines}`);
+    write(`${folder}/index.mjs`, moduleOver(library, names));
+    write(posix.join('dist/types/src', entry, 'index.d.mts'), "export * from './index.js';\n");
+  }
+}
+
+if (!quick) rmSync('dist', { recursive: true, force: true });
+await buildLibrary();
+if (!quick)
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
+    stdio: 'inherit',
+  });

@@ -1,0 +1,2 @@
+export { implementing } from './implementing.js';
+export type { ObjectForm } from './ObjectForm.js';

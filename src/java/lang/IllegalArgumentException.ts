@@ -1,0 +1,1 @@
+export { IllegalArgumentException } from '../../internal/throwables.js';

@@ -1,0 +1,1 @@
+export { IllegalStateException } from '../../internal/throwables.js';

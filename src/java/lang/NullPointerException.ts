@@ -1,0 +1,1 @@
+export { NullPointerException } from '../../internal/throwables.js';

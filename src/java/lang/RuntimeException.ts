@@ -1,0 +1,1 @@
+export { RuntimeException } from '../../internal/throwables.js';

@@ -1,0 +1,1 @@
+export { Throwable } from '../../internal/throwables.js';

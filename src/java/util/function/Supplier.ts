@@ -1,0 +1,2 @@
+/** Gives a value on demand. A function, or an object with `get`. */
+export type Supplier<T> = (() => T) | { get(): T };

@@ -1,0 +1,13 @@
+export { AbstractCollection } from './AbstractCollection.js';
+export { AbstractSet } from './AbstractSet.js';
+export { Collection } from './Collection.js';
+export type { Comparator } from './Comparator.js';
+export { ConcurrentModificationException } from './ConcurrentModificationException.js';
+export { Iterator } from './Iterator.js';
+export { List } from './List.js';
+export { ListIterator } from './ListIterator.js';
+export { NoSuchElementException } from './NoSuchElementException.js';
+export { RandomAccess } from './RandomAccess.js';
+export { SequencedCollection } from './SequencedCollection.js';
+export { Set } from './Set.js';
+export { Spliterator } from './Spliterator.js';
