@@ -1,7 +1,7 @@
 export { AbstractCollection } from './AbstractCollection.js';
 export { AbstractSet } from './AbstractSet.js';
 export { Collection } from './Collection.js';
-export type { Comparator } from './Comparator.js';
+export { Comparator } from './Comparator.js';
 export { ConcurrentModificationException } from './ConcurrentModificationException.js';
 export { Iterator } from './Iterator.js';
 export { List } from './List.js';
