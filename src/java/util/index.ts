@@ -1,4 +1,5 @@
 export { AbstractCollection } from './AbstractCollection.js';
+export { AbstractMap } from './AbstractMap.js';
 export { AbstractSet } from './AbstractSet.js';
 export { Collection } from './Collection.js';
 export { Comparator } from './Comparator.js';
@@ -6,8 +7,11 @@ export { ConcurrentModificationException } from './ConcurrentModificationExcepti
 export { Iterator } from './Iterator.js';
 export { List } from './List.js';
 export { ListIterator } from './ListIterator.js';
+export { Map } from './Map.js';
 export { NoSuchElementException } from './NoSuchElementException.js';
 export { RandomAccess } from './RandomAccess.js';
 export { SequencedCollection } from './SequencedCollection.js';
+export { SequencedMap } from './SequencedMap.js';
+export { SequencedSet } from './SequencedSet.js';
 export { Set } from './Set.js';
 export { Spliterator } from './Spliterator.js';
