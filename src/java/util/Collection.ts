@@ -4,6 +4,7 @@ import type { CollectionLike } from '../../internal/collection-arguments.js';
 import type { Iterable } from '../lang/Iterable.js';
 import type { IntFunction } from './function/IntFunction.js';
 import type { Predicate } from './function/Predicate.js';
+import type { Stream } from './stream/Stream.js';
 
 /**
  * A group of elements. Elements are compared by their `equals` where they have one. A collection that only reads
@@ -43,6 +44,10 @@ export interface Collection<E> extends Iterable<E> {
   retainAll(other: CollectionLike<unknown>): boolean;
   /** Removes every element. */
   clear(): void;
+  /** A lazy stream of the elements. It meets changes to the collection as the spliterator does. */
+  stream(): Stream<E>;
+  /** A stream that is marked as parallel. It still runs in sequence. */
+  parallelStream(): Stream<E>;
   /** Lists and sets compare by contents with others of their kind. Other collections equal only themselves. */
   equals(other: unknown): boolean;
   /** A hash that agrees with {@link equals}. */
