@@ -1,0 +1,151 @@
+// The algorithms of Collections. They write with `set` where a list has fast access by index, so they also work on a
+// copy-on-write list, whose iterators only read.
+import { IndexOutOfBoundsException } from '../../java/lang/IndexOutOfBoundsException.js';
+import type { List } from '../../java/util/List.js';
+import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
+import { nonNull, wrongArgument } from '../arguments.js';
+import { hasMethod, isA } from '../classes.js';
+import { asCollection, elementsOf, type CollectionLike } from '../collection-arguments.js';
+import { callEquals, canonical } from '../equality.js';
+
+type Compare<T> = (left: T, right: T) => number;
+
+/** Positions that can be read and overwritten. */
+export type Slots<T> = Pick<List<T>, 'get' | 'set'>;
+
+/** Up to this size, going by index is cheap in any list. */
+const SHORT_LIST = 32;
+
+/** Takes a List parameter that is written to or read by index, which a JavaScript array cannot stand in for. */
+export function toList<T>(list: List<T>): List<T> {
+  if (hasMethod(nonNull(list), 'listIterator')) return list;
+  throw wrongArgument('a List (Arrays.asList wraps an array)', list);
+}
+
+/** Runs `task` on the positions of `list`. A long linked list is worked on as an array, and written back in one pass. */
+export function withSlots<T, R>(list: List<T>, task: (slots: Slots<T>, size: number) => R): R {
+  const size = toList(list).size();
+  if (size <= SHORT_LIST || isA(list as unknown, 'RandomAccess')) return task(list, size);
+  const elements = list.toArray();
+  let written = 0;
+  const set = (index: number, element: T): T => {
+    const previous = elements[index];
+    elements[index] = element;
+    written = Math.max(written, index + 1);
+    return previous;
+  };
+  const result = task({ get: (index) => elements[index], set }, size);
+  const iterator = list.listIterator();
+  for (let index = 0; index < written; index++) {
+    iterator.next();
+    iterator.set(elements[index]);
+  }
+  return result;
+}
+
+export function swap<T>(slots: Slots<T>, first: number, second: number): void {
+  slots.set(first, slots.set(second, slots.get(first)));
+}
+
+export function reverse<T>(list: List<T>): void {
+  withSlots(list, (slots, size) => {
+    for (let low = 0, high = size - 1; low < high; low++, high--) swap(slots, low, high);
+  });
+}
+
+/** `pick(n)` gives a whole number below `n`. The order of the draws is Java's. */
+export function shuffle<T>(list: List<T>, pick: (bound: number) => number): void {
+  withSlots(list, (slots, size) => {
+    for (let last = size - 1; last > 0; last--) swap(slots, last, pick(last + 1));
+  });
+}
+
+export function rotate<T>(list: List<T>, distance: number): void {
+  withSlots(list, (slots, size) => {
+    if (size === 0 || distance % size === 0) return;
+    const shift = (distance % size) + size;
+    list.toArray().forEach((element, index) => slots.set((index + shift) % size, element));
+  });
+}
+
+export function fill<T>(list: List<T>, element: T): void {
+  withSlots(list, (slots, size) => {
+    for (let index = 0; index < size; index++) slots.set(index, element);
+  });
+}
+
+export function copy<T>(target: List<T>, source: CollectionLike<T>): void {
+  const elements = elementsOf(source);
+  withSlots(target, (slots, size) => {
+    if (elements.length > size) throw new IndexOutOfBoundsException('Source does not fit in dest');
+    elements.forEach((element, index) => slots.set(index, element));
+  });
+}
+
+export function replaceAll<T>(list: List<T>, unwanted: T, replacement: T): boolean {
+  return withSlots(list, (slots, size) => {
+    let found = false;
+    for (let index = 0; index < size; index++) {
+      if (!callEquals(unwanted, slots.get(index))) continue;
+      slots.set(index, replacement);
+      found = true;
+    }
+    return found;
+  });
+}
+
+export function binarySearch<T>(list: List<T>, key: T, compare: Compare<T>): number {
+  return withSlots(list, (slots, size) => {
+    let low = 0;
+    for (let high = size - 1; low <= high;) {
+      const middle = (low + high) >>> 1;
+      const order = compare(slots.get(middle), key);
+      if (order < 0) low = middle + 1;
+      else if (order > 0) high = middle - 1;
+      else return middle;
+    }
+    return -low - 1;
+  });
+}
+
+/** Where `part` stands in `whole`, first or last; else -1. */
+export function findSubList(whole: List<unknown>, part: CollectionLike<unknown>, which: 'first' | 'last'): number {
+  const wanted = elementsOf(part);
+  return withSlots(whole, (slots, size) => {
+    const lastStart = size - wanted.length;
+    for (let tried = 0; tried <= lastStart; tried++) {
+      const start = which === 'first' ? tried : lastStart - tried;
+      if (wanted.every((element, offset) => callEquals(element, slots.get(start + offset)))) return start;
+    }
+    return -1;
+  });
+}
+
+/** The first element that no later one beats. */
+export function best<T>(source: CollectionLike<T>, beats: (challenger: T, holder: T) => boolean): T {
+  let holder: T | undefined;
+  for (const element of asCollection(source)) {
+    if (holder === undefined || beats(element, holder)) holder = canonical(element);
+  }
+  if (holder === undefined) throw new NoSuchElementException();
+  return holder;
+}
+
+export function frequency(source: CollectionLike<unknown>, wanted: unknown): number {
+  let count = 0;
+  for (const element of asCollection(source)) if (callEquals(wanted, element)) count++;
+  return count;
+}
+
+export function disjoint(first: CollectionLike<unknown>, second: CollectionLike<unknown>): boolean {
+  let [walked, asked] = [asCollection(first), asCollection(second)];
+  // Which of the two is asked decides whose equality counts, and whether a null is refused.
+  if (isA(first as unknown, 'Set')) {
+    [walked, asked] = [asked, walked];
+  } else if (!isA(second as unknown, 'Set')) {
+    if (walked.size() === 0 || asked.size() === 0) return true;
+    if (walked.size() > asked.size()) [walked, asked] = [asked, walked];
+  }
+  for (const element of walked) if (asked.contains(element)) return false;
+  return true;
+}
