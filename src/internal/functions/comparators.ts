@@ -84,6 +84,11 @@ export function reversed<T>(order: Comparator<T>): ChainableComparator<T> {
   return hasMethod(order, 'thenComparingInt') ? (order as ChainableComparator<T>).reversed() : opposite(order);
 }
 
+/** The opposite of a comparator parameter, where `null` means the natural order. */
+export function reverseOrder<T>(order: Comparator<T> | null | undefined): ChainableComparator<T> {
+  return reversed(order ?? naturalOrder<T>());
+}
+
 /** `order` itself if it has Java's methods, and else a comparator that has them and asks it. */
 export function toChainable<T>(order: Comparator<T>): ChainableComparator<T> {
   if (hasMethod(order, 'thenComparingInt')) return order as ChainableComparator<T>;

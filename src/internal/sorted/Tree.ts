@@ -181,8 +181,14 @@ export class Tree<K, V> {
     else this.#insertBehind(previous, key, node);
   }
 
-  /** Takes out a node of this tree. */
+  /** Fills an empty tree with mappings that are in its order already. */
+  load(mappings: Iterable<readonly [K, V]>): void {
+    for (const [key, value] of mappings) this.insertAfter(this.last, key, value);
+  }
+
+  /** Takes out a node of this tree, unless a user's `equals` has done so since it was found. */
   remove(node: Node<K, V>): void {
+    if (node.parent === null) return;
     if (this.size === 1) return this.clear();
     this.#link(node.previous, node.next);
     this.#removeChild(node);

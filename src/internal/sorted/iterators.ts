@@ -1,4 +1,4 @@
-// The two ways to walk a range. Both pick their next node one step ahead, as the JDK's are seen to.
+// The ways to walk a range. The two that users hold pick their next node one step ahead, as the JDK's are seen to.
 import { IllegalStateException } from '../../java/lang/IllegalStateException.js';
 import { Iterator } from '../../java/util/Iterator.js';
 import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
@@ -88,5 +88,35 @@ export class WeakIterator<K, V, T> extends Iterator<T> {
     const node = this.#current.parent === null ? tree.find(this.#current.key) : this.#current;
     if (node !== null) tree.remove(node);
     this.#current = null;
+  }
+}
+
+/** Picks each node only when it is asked for, and so sees every change ahead of it. */
+export class LateIterator<K, V, T> extends Iterator<T> {
+  readonly #range: Range<K, V>;
+  readonly #project: Projection<K, V, T>;
+  #current: Node<K, V> | null = null;
+  #ended = false;
+
+  constructor(range: Range<K, V>, project: Projection<K, V, T>) {
+    super();
+    this.#range = range;
+    this.#project = project;
+  }
+
+  #peek(): Node<K, V> | null {
+    return this.#current === null ? this.#range.first() : this.#range.following(this.#current);
+  }
+
+  hasNext(): boolean {
+    this.#ended ||= this.#peek() === null;
+    return !this.#ended;
+  }
+
+  next(): T {
+    const node = this.#peek();
+    if (node === null) throw new NoSuchElementException();
+    this.#current = node;
+    return this.#project(node, node.value);
   }
 }
