@@ -20,10 +20,10 @@ export interface ChainableComparator<T> {
   compare(left: T, right: T): number;
   /** The opposite order. */
   reversed(): ChainableComparator<T>;
-  /** Breaks ties by a key, in the order of `keyOrder` or else in its natural order. */
-  thenComparing<K>(key: Function<T, K>, keyOrder?: Comparator<K>): ChainableComparator<T>;
   /** Breaks ties with `other`. A plain function counts as a comparator if it declares two parameters. */
   thenComparing(other: Comparator<T>): ChainableComparator<T>;
+  /** Breaks ties by a key, in the order of `keyOrder` or else in its natural order. */
+  thenComparing<K>(key: Function<T, K>, keyOrder?: Comparator<K>): ChainableComparator<T>;
   /** Breaks ties by an `int` key. */
   thenComparingInt(key: ToIntFunction<T>): ChainableComparator<T>;
   /** Breaks ties by a `long` key. */

@@ -163,9 +163,8 @@ export class Pipeline {
       const pushWhileWanted = (element: unknown): boolean => (wanted &&= (push(element), !done()));
       return [
         (element) => {
-          const inner = apply(element) as Pipeline | null;
-          if (inner == null) return;
-          if (Pipeline.kindOf(inner) !== kind) throw wrongArgument(`a stream of type ${kind}Stream`, inner);
+          const inner = toInner(kind, apply(element));
+          if (!inner) return;
           runAll([
             () => (this.#shared.stops ? inner.allMatch(pushWhileWanted) : inner.forEach(push)),
             () => inner.close(),
@@ -479,6 +478,12 @@ export class Pipeline {
   [Symbol.dispose](): void {
     this.close();
   }
+}
+
+/** Takes a stream of `kind`, or null, that is to become part of another. */
+export function toInner(kind: Kind, value: unknown): Pipeline | null {
+  if (value != null && Pipeline.kindOf(value) !== kind) throw wrongArgument(`a stream of type ${kind}Stream`, value);
+  return value as Pipeline | null;
 }
 
 /** A stream over a spliterator. `Collection.stream()` is `streamOf(this.spliterator())`. */

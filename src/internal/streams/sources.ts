@@ -2,13 +2,13 @@
 import { IllegalStateException } from '../../java/lang/IllegalStateException.js';
 import type { Consumer } from '../../java/util/function/Consumer.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
-import { nonNull, toFunction, varargs, wrongArgument } from '../arguments.js';
+import { nonNull, toFunction, varargs } from '../arguments.js';
 import { IMMUTABLE, NONNULL, ORDERED } from '../characteristics.js';
 import { interfaceValue, type InterfaceValue } from '../classes.js';
 import { ArraySpliterator, SpliteratorBase, UNKNOWN_SIZE } from '../spliterators.js';
 import { ConcatSpliterator } from './ConcatSpliterator.js';
 import { toCallback, toElement, toProducer, type Kind } from './kinds.js';
-import { Pipeline, streamOf, streamOfArray } from './Pipeline.js';
+import { Pipeline, streamOf, streamOfArray, toInner } from './Pipeline.js';
 import { runAll } from './run-all.js';
 
 /** Gives the results of `next` until one is undefined. */
@@ -87,10 +87,7 @@ function iterate(kind: Kind, seed: unknown, steps: unknown[]): unknown {
 }
 
 function concat(kind: Kind, ...parts: [Pipeline, Pipeline]): unknown {
-  for (const part of parts) {
-    if (Pipeline.kindOf(nonNull(part)) !== kind) throw wrongArgument(`a stream of type ${kind}Stream`, part);
-  }
-  const [first, second] = parts;
+  const [first, second] = parts.map((part) => nonNull(toInner(kind, part)));
   const source: Spliterator<unknown> = new ConcatSpliterator(first.spliterator(), second.spliterator());
   const joined = streamOf<Pipeline>(source, first.isParallel() || second.isParallel(), kind);
   return joined.onClose(() => runAll([() => first.close(), () => second.close()]));

@@ -23,14 +23,14 @@ export declare namespace Comparator {
   type Chainable<T> = ChainableComparator<T>;
 }
 
+/** Breaks the ties of `order` with `other`. A plain function counts as a comparator if it declares two parameters. */
+function thenComparing<T>(order: Comparator<T>, other: Comparator<T>): Comparator.Chainable<T>;
 /** Breaks the ties of `order` by a key, in the order of `keyOrder` or else in its natural order. */
 function thenComparing<T, K>(
   order: Comparator<T>,
   key: Function<T, K>,
   keyOrder?: Comparator<K>,
 ): Comparator.Chainable<T>;
-/** Breaks the ties of `order` with `other`. A plain function counts as a comparator if it declares two parameters. */
-function thenComparing<T>(order: Comparator<T>, other: Comparator<T>): Comparator.Chainable<T>;
 function thenComparing<T>(order: Comparator<T>, ...next: unknown[]): Comparator.Chainable<T> {
   return toChainable(order).thenComparing(...(next as [Comparator<T>]));
 }

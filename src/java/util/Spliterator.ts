@@ -26,6 +26,15 @@ export interface Spliterator<T> {
   getComparator(): Comparator<T> | null;
 }
 
+export declare namespace Spliterator {
+  /** A spliterator over `int` values. */
+  type OfInt = Spliterator<number>;
+  /** A spliterator over `long` values. */
+  type OfLong = Spliterator<bigint>;
+  /** A spliterator over `double` values. */
+  type OfDouble = Spliterator<number>;
+}
+
 /** The characteristics. It also supports `instanceof`, which holds for any object with `tryAdvance`. */
 export const Spliterator = {
   ...interfaceValue<Spliterator<unknown>>('Spliterator', (value) => hasMethod(value, 'tryAdvance')),

@@ -1,3 +1,7 @@
+import { toFunction, varargs } from '../../../internal/arguments.js';
+import { hasMethod, interfaceValue } from '../../../internal/classes.js';
+import { Characteristics as Trait } from '../../../internal/streams/Characteristics.js';
+import { Recipe, traitsOf } from '../../../internal/streams/Recipe.js';
 import type { BiConsumer } from '../function/BiConsumer.js';
 import type { BinaryOperator } from '../function/BinaryOperator.js';
 import type { Function } from '../function/Function.js';
@@ -15,5 +19,49 @@ export interface Collector<T, A, R> {
   /** Makes the result from a container. A stream skips it if `IDENTITY_FINISH` is among the characteristics. */
   finisher(): Function<A, R>;
   /** What the collector says of itself. */
-  characteristics(): Set<unknown>;
+  characteristics(): Set<Collector.Characteristics>;
 }
+
+export declare namespace Collector {
+  /** What a collector may say of itself. */
+  type Characteristics = Trait;
+}
+
+/** A collector whose container is its result. */
+function of<T, R>(
+  supplier: Supplier<R>,
+  accumulator: BiConsumer<R, T>,
+  combiner: BinaryOperator<R>,
+  ...characteristics: Trait[] | [Trait[]]
+): Collector<T, R, R>;
+/** A collector whose result is what `finisher` makes of its container. */
+function of<T, A, R>(
+  supplier: Supplier<A>,
+  accumulator: BiConsumer<A, T>,
+  combiner: BinaryOperator<A>,
+  finisher: Function<A, R>,
+  ...characteristics: Trait[] | [Trait[]]
+): Collector<T, A, R>;
+function of<T, A, R>(
+  supplier: Supplier<A>,
+  accumulator: BiConsumer<A, T>,
+  combiner: BinaryOperator<A>,
+  ...rest: unknown[]
+): Collector<T, A, R> {
+  const finishes = rest.length > 0 && !(rest[0] instanceof Trait) && !Array.isArray(rest[0]);
+  return new Recipe({
+    start: toFunction(supplier, 'get'),
+    add: toFunction(accumulator, 'accept'),
+    merge: toFunction(combiner, 'apply'),
+    finish: finishes ? toFunction(rest.shift() as Function<A, R>, 'apply') : undefined,
+    traits: traitsOf(varargs(rest as Trait[])),
+  });
+}
+
+/** Makes collectors. It also supports `instanceof`, which holds for any object with an `accumulator` method. */
+export const Collector = {
+  ...interfaceValue<Collector<unknown, unknown, unknown>>('Collector', (value) => hasMethod(value, 'accumulator')),
+  of,
+  /** What a collector may say of itself. */
+  Characteristics: Trait,
+};
