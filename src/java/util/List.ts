@@ -1,6 +1,8 @@
+import { varargs } from '../../internal/arguments.js';
 import type { Boxed } from '../../internal/boxed.js';
 import { interfaceValue } from '../../internal/classes.js';
-import type { CollectionLike } from '../../internal/collection-arguments.js';
+import { elementsOf, type CollectionLike } from '../../internal/collection-arguments.js';
+import { ImmutableList } from '../../internal/lists/ImmutableList.js';
 import type { Comparator } from './Comparator.js';
 import type { UnaryOperator } from './function/UnaryOperator.js';
 import type { ListIterator } from './ListIterator.js';
@@ -46,7 +48,26 @@ export interface List<E> extends SequencedCollection<E> {
   reversed(): List<E>;
 }
 
+/** A list of the elements of an array, which cannot be changed. */
+function of<E>(elements: readonly E[]): List<E>;
+/**
+ * A list of these elements, which cannot be changed.
+ * @throws NullPointerException if one is null.
+ */
+function of<E>(...elements: E[]): List<E>;
+function of<E>(...elements: (E | readonly E[])[]): List<E> {
+  return new ImmutableList(elementsOf(varargs(elements)));
+}
+
 /** The static members of List. It also supports `instanceof`. */
 export const List = {
   ...interfaceValue<List<unknown>>('List'),
+  of,
+  /**
+   * A list of the elements of `source`, which cannot be changed.
+   * @throws NullPointerException if one is null.
+   */
+  copyOf<E>(source: CollectionLike<E>): List<E> {
+    return ImmutableList.isFinal<E>(source) ? source : new ImmutableList(elementsOf(source));
+  },
 };
