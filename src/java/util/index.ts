@@ -8,8 +8,12 @@ export { ConcurrentModificationException } from './ConcurrentModificationExcepti
 export { Deque } from './Deque.js';
 export { DoubleSummaryStatistics } from './DoubleSummaryStatistics.js';
 export { Enumeration } from './Enumeration.js';
+export { HashMap } from './HashMap.js';
+export { HashSet } from './HashSet.js';
 export { IntSummaryStatistics } from './IntSummaryStatistics.js';
 export { Iterator } from './Iterator.js';
+export { LinkedHashMap } from './LinkedHashMap.js';
+export { LinkedHashSet } from './LinkedHashSet.js';
 export { List } from './List.js';
 export { ListIterator } from './ListIterator.js';
 export { LongSummaryStatistics } from './LongSummaryStatistics.js';
