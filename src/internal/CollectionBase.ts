@@ -38,6 +38,13 @@ export function removeEach<E>(iterator: Iterator<E>, test: (element: E) => boole
   return changed;
 }
 
+/** Asks `target` to remove each of `unwanted`, once. Returns whether it had any. */
+export function removeEachOf(target: CollectionBase<unknown>, unwanted: Iterable<unknown>): boolean {
+  let changed = false;
+  for (const element of unwanted) if (target.removeElement(element)) changed = true;
+  return changed;
+}
+
 /** What all collections share. */
 export abstract class CollectionBase<E> {
   static {

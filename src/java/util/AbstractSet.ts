@@ -1,6 +1,7 @@
 import { DISTINCT } from '../../internal/characteristics.js';
 import { declareClass, isA } from '../../internal/classes.js';
 import { asCollection, type CollectionLike } from '../../internal/collection-arguments.js';
+import { removeEachOf } from '../../internal/CollectionBase.js';
 import { hashOf } from '../../internal/hash.js';
 import { IteratorSpliterator } from '../../internal/spliterators.js';
 import { ClassCastException } from '../lang/ClassCastException.js';
@@ -23,10 +24,7 @@ export abstract class AbstractSet<E> extends AbstractCollection<E> implements Se
   /** Removes each element that `other` contains. It walks the smaller of the two, whose equality then does not count. */
   override removeAll(other: CollectionLike<unknown>): boolean {
     const unwanted = asCollection(other);
-    if (this.size() <= unwanted.size()) return super.removeAll(other);
-    let changed = false;
-    for (const element of unwanted) if (this.removeElement(element)) changed = true;
-    return changed;
+    return this.size() <= unwanted.size() ? super.removeAll(other) : removeEachOf(this, unwanted);
   }
 
   /** A spliterator over the elements, which are distinct. */

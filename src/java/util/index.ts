@@ -10,6 +10,7 @@ export { DoubleSummaryStatistics } from './DoubleSummaryStatistics.js';
 export { Enumeration } from './Enumeration.js';
 export { HashMap } from './HashMap.js';
 export { HashSet } from './HashSet.js';
+export { IdentityHashMap } from './IdentityHashMap.js';
 export { IntSummaryStatistics } from './IntSummaryStatistics.js';
 export { Iterator } from './Iterator.js';
 export { LinkedHashMap } from './LinkedHashMap.js';

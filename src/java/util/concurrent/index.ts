@@ -2,6 +2,7 @@ export { BrokenBarrierException } from './BrokenBarrierException.js';
 export type { Callable } from './Callable.js';
 export { CancellationException } from './CancellationException.js';
 export { CompletionException } from './CompletionException.js';
+export { ConcurrentHashMap } from './ConcurrentHashMap.js';
 export { ConcurrentMap } from './ConcurrentMap.js';
 export { ConcurrentNavigableMap } from './ConcurrentNavigableMap.js';
 export { ConcurrentSkipListMap } from './ConcurrentSkipListMap.js';
