@@ -23,6 +23,7 @@ import { DISTINCT, IMMUTABLE, ORDERED, SIZED, SORTED, SUBSIZED } from '../charac
 import { areEqual, canonical, hasEquals } from '../equality.js';
 import { hashOf } from '../hash.js';
 import { NativeIterator } from '../iteration.js';
+import { ImmutableList } from '../lists/ImmutableList.js';
 import { compareNatural } from '../order.js';
 import { ArraySpliterator } from '../spliterators.js';
 import { larger, smaller, toCallback, toElement, toProducer, type Kind } from './kinds.js';
@@ -311,6 +312,10 @@ export class Pipeline {
     const elements: unknown[] = [];
     this.forEach((element: unknown) => elements.push(element));
     return make ? Object.assign(nonNull(make(elements.length)), elements) : elements;
+  }
+
+  toList(): unknown {
+    return new ImmutableList(this.toArray(), { nulls: true });
   }
 
   /** The Optional for `kind`, which is empty if `value` is undefined. No element is. */

@@ -15,6 +15,7 @@ import type { ToDoubleFunction } from '../function/ToDoubleFunction.js';
 import type { ToIntFunction } from '../function/ToIntFunction.js';
 import type { ToLongFunction } from '../function/ToLongFunction.js';
 import type { UnaryOperator } from '../function/UnaryOperator.js';
+import type { List } from '../List.js';
 import type { Optional } from '../Optional.js';
 import type { Collector } from './Collector.js';
 import type { DoubleStream } from './DoubleStream.js';
@@ -64,6 +65,8 @@ export interface Stream<T> extends CommonStream<T, Stream<T>, Optional<T>> {
   sorted(order?: Comparator<T>): Stream<T>;
   /** The elements, in a new array, or in the one that `generator` makes for their number. */
   toArray(generator?: IntFunction<(T | null)[]>): T[];
+  /** The elements, in a list that cannot change. It may hold null. */
+  toList(): List<T>;
   /**
    * Folds the elements from the left, starting with the first.
    * @throws NullPointerException if the result is null.
