@@ -34,7 +34,9 @@ async function buildLibrary() {
   const entryPoints = sources.map((name) => `src/${name}`);
   const { metafile } = await build({ ...shared, entryPoints, outdir: 'dist/esm', format: 'esm', metafile: true });
   write('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
-  await build({ ...forNode, entryPoints: ['src/index.ts'], outfile: 'dist/node/library.js' });
+  // See src/internal/threads/host.ts.
+  const banner = { js: "'use strict';\nconst BUNDLE_REQUIRE = (name) => module.require(name);" };
+  await build({ ...forNode, banner, entryPoints: ['src/index.ts'], outfile: 'dist/node/library.js' });
 
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const packages = Object.keys(exports).filter((entry) => /^\.\/(java|extras)/.test(entry));

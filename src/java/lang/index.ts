@@ -19,5 +19,6 @@ export { NumberFormatException } from './NumberFormatException.js';
 export type { Runnable } from './Runnable.js';
 export { RuntimeException } from './RuntimeException.js';
 export { Serializable } from './Serializable.js';
+export { Thread } from './Thread.js';
 export { Throwable } from './Throwable.js';
 export { UnsupportedOperationException } from './UnsupportedOperationException.js';
