@@ -16,11 +16,15 @@ import { NativeIterator, removeCurrent, unsupported } from './iteration.js';
 import { IteratorSpliterator } from './spliterators.js';
 import { textOf } from './text.js';
 
+/** The array that `toArray(target)` was offered, if any. */
+export function offeredArray<E>(target: E[] | IntFunction<E[]> | undefined): E[] | undefined {
+  return target === undefined || Array.isArray(target) ? target : nonNull(toFunction(target, 'apply')(0));
+}
+
 /** Finishes `toArray(target)`, given the elements in a new array. */
 export function intoArray<E>(elements: E[], target: (E | null)[] | IntFunction<(E | null)[]> | undefined): E[] {
-  if (target === undefined) return elements;
-  const array = Array.isArray(target) ? target : nonNull(toFunction(target, 'apply')(0));
-  if (array.length < elements.length) return elements;
+  const array = offeredArray(target);
+  if (!array || array.length < elements.length) return elements;
   elements.forEach((element, index) => (array[index] = element));
   if (array.length > elements.length) array[elements.length] = null;
   return array as E[];
@@ -84,7 +88,8 @@ export abstract class CollectionBase<E> {
    * Given a function, it asks it for that array.
    */
   toArray(target?: (E | null)[] | IntFunction<(E | null)[]>): E[] {
-    return intoArray([...this], target);
+    const array = offeredArray(target);
+    return intoArray([...this], array);
   }
 
   /**

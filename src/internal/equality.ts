@@ -36,6 +36,7 @@ export function areEqual(left: unknown, right: unknown): boolean {
 /** The first index in `from..to` whose element `wanted` equals, or -1. */
 export function indexIn(wanted: unknown, array: readonly unknown[], from: number, to: number): number {
   const target = canonical(wanted);
+  if (to === array.length && target === target && !hasEquals(target)) return array.indexOf(target, from);
   for (let index = from; index < to; index++) if (callEquals(target, array[index])) return index;
   return -1;
 }

@@ -7,6 +7,8 @@ export { ConcurrentMap } from './ConcurrentMap.js';
 export { ConcurrentNavigableMap } from './ConcurrentNavigableMap.js';
 export { ConcurrentSkipListMap } from './ConcurrentSkipListMap.js';
 export { ConcurrentSkipListSet } from './ConcurrentSkipListSet.js';
+export { CopyOnWriteArrayList } from './CopyOnWriteArrayList.js';
+export { CopyOnWriteArraySet } from './CopyOnWriteArraySet.js';
 export { CountDownLatch } from './CountDownLatch.js';
 export { ExecutionException } from './ExecutionException.js';
 export { RejectedExecutionException } from './RejectedExecutionException.js';
