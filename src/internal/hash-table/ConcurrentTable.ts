@@ -21,6 +21,8 @@ function recursiveUpdate(): never {
 export class ConcurrentTable<K, V> extends HashTable<K, V> {
   /** The number of bins to start with. */
   plannedBins = DEFAULT_BINS;
+  /** Whether a traversal has ever started. Until one has, growth need not copy. */
+  traversed = false;
   /** The empty bins for which a callback is making a value, innermost last. Until it returns they take no write. */
   readonly #reserved: number[] = [];
 
@@ -175,9 +177,12 @@ export class ConcurrentTable<K, V> extends HashTable<K, V> {
     for (let node = first.next; node !== undefined; node = node.next)
       if ((node.hash ^ stretch.hash) & half) stretch = node;
     bins[index + (stretch.hash & half)] = stretch;
-    for (let node = first; node !== stretch; node = node.next!) {
-      const target = index + (node.hash & half);
-      bins[target] = new HashNode(node.hash, node.key, node.value, bins[target]);
+    for (let node = first; node !== stretch;) {
+      const { hash, next } = node;
+      const moved = this.traversed ? new HashNode(hash, node.key, node.value, undefined) : node;
+      moved.next = bins[index + (hash & half)];
+      bins[index + (hash & half)] = moved;
+      node = next!;
     }
   }
 

@@ -150,7 +150,9 @@ export class FailFastTable<K, V> extends HashTable<K, V> {
     const after = before > 0 ? Math.min(before * 2, MAX_BINS) : this.plannedBins || DEFAULT_BINS;
     // From 16 bins on the limit doubles, and so keeps the fraction that it has lost.
     const limit = before >= DEFAULT_BINS ? this.#limit * 2 : 0;
-    this.#limit = after === MAX_BINS ? Infinity : limit || Math.trunc(after * this.loadFactor);
+    // The clone of an empty map has no plan, and starts as a default map does whatever its load factor.
+    const loadFactor = before > 0 || this.plannedBins > 0 ? this.loadFactor : 0.75;
+    this.#limit = after === MAX_BINS ? Infinity : limit || Math.trunc(after * loadFactor);
     if (before === 0) this.allocate(after);
     else if (after > before) this.double();
   }

@@ -24,6 +24,7 @@ export class ConcurrentCursor<K, V> implements Cursor<K, V> {
 
   constructor(table: ConcurrentTable<K, V>) {
     this.#table = table;
+    table.traversed = true;
     this.#plannedBins = this.#end = table.allocated ? table.bins.length : 0;
   }
 

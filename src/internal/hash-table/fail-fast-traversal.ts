@@ -8,7 +8,7 @@ import { toFunction } from '../arguments.js';
 import { SIZED } from '../characteristics.js';
 import { SpliteratorBase } from '../spliterators.js';
 import type { FailFastTable } from './FailFastTable.js';
-import type { Cursor, HashNode, Show } from './HashNode.js';
+import { HashNode, type Cursor, type Show } from './HashNode.js';
 import type { Bins, HashTable } from './HashTable.js';
 
 /** Walks the bins `index..end`. */
@@ -106,8 +106,11 @@ export class BinSpliterator<K, V, E> extends SpliteratorBase<E> {
 
   tryAdvance(action: Consumer<E>): boolean {
     const accept = toFunction(action, 'accept');
-    const node = this.#bind().advance();
+    const cursor = this.#bind();
+    const node = cursor.advance();
     if (node === undefined) return false;
+    // It waits on a copy, so as to go on with the node that is next now, whatever happens to the chain.
+    cursor.node = new HashNode(node.hash, node.key, node.value, node.next);
     accept(this.#show(node));
     this.#table.checkUnchanged(this.#expected);
     return true;
