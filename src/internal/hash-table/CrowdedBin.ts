@@ -31,6 +31,7 @@ function boxName(key: unknown): string | undefined {
 
 /** The order of two keys with one hash, as far as a search may rely on it; 0 where an equal key could be on either side. */
 function searchOrder(left: unknown, right: unknown): number {
+  if (typeof left === 'string' && typeof right === 'string') return left < right ? -1 : left === right ? 0 : 1;
   const leftBox = boxName(left);
   const rightBox = boxName(right);
   if (leftBox && rightBox) {
