@@ -57,6 +57,12 @@ function forEachShown<K, V, E>(table: ConcurrentTable<K, V>, show: Show<K, V, E>
   visitAll(table, (node) => accept(show(node)));
 }
 
+/** Observed: `contains` refuses null, but `containsAll` says false. */
+function containsEach(view: AbstractCollection<unknown>, other: CollectionLike<unknown>): boolean {
+  for (const element of asCollection(other)) if (element === null || !view.contains(element)) return false;
+  return true;
+}
+
 /** What the key set and the entry set share. */
 export abstract class ConcurrentSetView<K, V, E> extends AbstractSet<E> {
   static {
@@ -97,6 +103,10 @@ export abstract class ConcurrentSetView<K, V, E> extends AbstractSet<E> {
   override spliterator(): Spliterator<E> {
     const table = this.#map[TABLE];
     return new ConcurrentSpliterator(new ConcurrentCursor(table), this.#show, table.size, DISTINCT);
+  }
+
+  override containsAll(other: CollectionLike<unknown>): boolean {
+    return containsEach(this, other);
   }
 
   /** Removes each element of `other`. Only a Set that is larger than the table is asked what it contains instead. */
@@ -214,6 +224,10 @@ export class ConcurrentValues<K, V> extends AbstractCollection<V> {
 
   override contains(value: unknown): boolean {
     return this.#map.containsValue(value);
+  }
+
+  override containsAll(other: CollectionLike<unknown>): boolean {
+    return containsEach(this, other);
   }
 
   override removeIf(filter: Predicate<V>): boolean {
