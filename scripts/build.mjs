@@ -6,7 +6,7 @@
 //   dist/types   The typings.
 //   dist/*.js    The harness, the JVM's host and the juc command. They load the library from dist/node.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -53,8 +53,32 @@ async function buildLibrary() {
   }
 }
 
+const oneLibrary = {
+  name: 'one-library',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(\.\.\/)+src\// }, ({ path }) =>
+      path.endsWith('/src/index.js')
+        ? { path: './node/index.js', external: true, sideEffects: false }
+        : { errors: [{ text: 'Import src/index.js: any other file of src would become a second copy.' }] },
+    );
+  },
+};
+
+async function buildTools() {
+  const entryPoints = {
+    conformance: 'conformance/index.ts',
+    'jvm-host': 'conformance/jvm/host.ts',
+    juc: 'tools/juc.ts',
+  };
+  await build({ ...forNode, entryPoints, outdir: 'dist', plugins: [oneLibrary] });
+  chmodSync('dist/juc.js', 0o755);
+  write('dist/conformance.mjs', moduleOver('./conformance.js', Object.keys(require('../dist/conformance.js'))));
+  write('dist/types/conformance/index.d.mts', "export * from './index.js';\n");
+}
+
 if (!quick) rmSync('dist', { recursive: true, force: true });
 await buildLibrary();
+await buildTools();
 if (!quick)
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
     stdio: 'inherit',

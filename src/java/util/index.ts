@@ -22,6 +22,7 @@ export { Map } from './Map.js';
 export { NavigableMap } from './NavigableMap.js';
 export { NavigableSet } from './NavigableSet.js';
 export { NoSuchElementException } from './NoSuchElementException.js';
+export { Objects } from './Objects.js';
 export { Optional } from './Optional.js';
 export { OptionalDouble } from './OptionalDouble.js';
 export { OptionalInt } from './OptionalInt.js';

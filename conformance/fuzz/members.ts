@@ -1,0 +1,77 @@
+// Which members the fuzzer calls, and which results it goes on with. The rules go by signature, never by class name.
+import type { Port } from '../port/port.js';
+import type { Classes, JavaClass, JavaMember } from '../typing/classes.js';
+import { erasure, UNBOXES, type Type } from '../typing/types.js';
+
+const TIME_UNIT = 'java.util.concurrent.TimeUnit';
+
+export function isJdk(name: string): boolean {
+  return name.startsWith('java.');
+}
+
+export function isInterruptible({ throws }: JavaMember): boolean {
+  return throws.some((type) => erasure(type) === 'java.lang.InterruptedException');
+}
+
+/** Whether a `long` parameter is a time to wait. */
+export function isTimeout(member: JavaMember, index: number): boolean {
+  return (
+    member.descriptor[index] === 'long' &&
+    (member.descriptor[index + 1] === TIME_UNIT || (isInterruptible(member) && !member.descriptor.includes(TIME_UNIT)))
+  );
+}
+
+/** The public constructors and methods of a class, without those that it only inherits from Object. */
+export function membersOf(javaClass: JavaClass): JavaMember[] {
+  return [...javaClass.members.keys()]
+    .flatMap((key) => (key.startsWith('.') ? [] : javaClass.publicMembers(key)))
+    .filter(
+      ({ declaredBy, name }) =>
+        declaredBy !== 'java.lang.Object' && !(name === '<init>' && javaClass.flags.includes('abstract')),
+    );
+}
+
+/** Whether the call would set a timer or a pool going, whose pace no two runs share. */
+function startsThread(member: JavaMember): boolean {
+  const { name, descriptor, declaredBy } = member;
+  if (!isJdk(declaredBy)) return false;
+  if (name.endsWith('Async')) return !descriptor.includes('java.util.concurrent.Executor');
+  return descriptor.includes(TIME_UNIT) && !isInterruptible(member) && declaredBy !== TIME_UNIT;
+}
+
+/** The members that may be drawn. */
+export function drawableMembers(javaClass: JavaClass, port: Port): JavaMember[] {
+  const prototype = (port.find(javaClass.name) as { prototype?: object } | undefined)?.prototype;
+  // A port in plain JavaScript need not have what its Java class merely inherits from the JDK.
+  const isOptional = ({ declaredBy, name }: JavaMember): boolean =>
+    !isJdk(javaClass.name) && isJdk(declaredBy) && !!prototype && !(name in prototype);
+  const isMain = ({ name, descriptor }: JavaMember): boolean =>
+    name === 'main' && String(descriptor) === 'java.lang.String[]';
+  return membersOf(javaClass).filter((member) => !startsThread(member) && !isOptional(member) && !isMain(member));
+}
+
+/** Whether a result of this type becomes a variable, to be called in turn. */
+export function becomesReceiver(type: Type, subject: JavaClass, member: JavaMember, classes: Classes): boolean {
+  const name = erasure(type);
+  if (type.kind !== 'class' || UNBOXES.has(name) || classes.isSubclass(name, 'java.lang.Enum')) return false;
+  if (!isJdk(name)) return true;
+  if (!name.startsWith('java.util.') || classes.get(name).functionalMethod) return false;
+  // A user's own method may give a JavaScript array where Java gives a List, and an array has none of List's methods.
+  return (
+    isJdk(subject.name) ||
+    isJdk(member.declaredBy) ||
+    classes.isSubclass(subject.name, 'java.util.Collection') ||
+    classes.isSubclass(subject.name, 'java.util.Map')
+  );
+}
+
+/** Whether threads can wait on objects of this class. */
+export function canBlock(javaClass: JavaClass, classes: Classes): boolean {
+  const waits = (candidate: JavaClass): boolean => membersOf(candidate).some(isInterruptible);
+  return (
+    waits(javaClass) ||
+    membersOf(javaClass).some(
+      ({ type }) => erasure(type).startsWith('java.util.concurrent.locks.') && waits(classes.get(erasure(type))),
+    )
+  );
+}

@@ -1,0 +1,3 @@
+import { box } from '../../internal/boxed.js';
+
+export const Integer = { valueOf: box };
