@@ -1,5 +1,5 @@
 // The port's classes, and the rules by which a Java call becomes a call on them. These are the porting guide's rules.
-import { isPromise } from 'node:util/types';
+import { isNativeError, isPromise } from 'node:util/types';
 import * as library from '../../src/index.js';
 import type { Member } from '../program.js';
 import type { Classes } from '../typing/classes.js';
@@ -21,6 +21,15 @@ export type Shape = 'collection' | 'map' | 'plain';
 
 /** Methods of Object that became functions, since JavaScript's objects do not have them. */
 const MONITOR_METHODS = new Set(['wait', 'notify', 'notifyAll']);
+
+/** What the JavaScript engine throws where the JVM throws NullPointerException. The library must throw the real one. */
+function isNullAccess(thrown: unknown): boolean {
+  return (
+    isNativeError(thrown) &&
+    thrown.name === 'TypeError' &&
+    /^Cannot (read|set) properties of null|is not iterable/.test(thrown.message)
+  );
+}
 
 export class Port {
   readonly #exports: Holder;
@@ -81,6 +90,14 @@ export class Port {
 
   /** Calls a member. `target` is `undefined` for a constructor or a static method. */
   call(member: Member, target: unknown, given: unknown[], spread: boolean): unknown {
+    try {
+      return this.#dispatch(member, target, given, spread);
+    } catch (thrown) {
+      throw !member.owner.startsWith('java.') && isNullAccess(thrown) ? new library.NullPointerException() : thrown;
+    }
+  }
+
+  #dispatch(member: Member, target: unknown, given: unknown[], spread: boolean): unknown {
     const builtIn = callLanguage(member, target, given);
     if (builtIn) return builtIn.value;
     let args = given.map((arg, index) => this.outgoing(arg, member.parameters[index], member.owner));

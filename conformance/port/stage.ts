@@ -8,7 +8,7 @@ import { withoutIdentities } from '../outcome.js';
 import type { Program, Step } from '../program.js';
 import { describe, describeThrown } from './describe.js';
 import { drive, Frame, Interpreter, type Evaluation } from './interpreter.js';
-import type { Port } from './port.js';
+import { PortFault, type Port } from './port.js';
 import { defaultOf } from './values.js';
 
 /** How long the port may take, in milliseconds. */
@@ -67,6 +67,25 @@ async function settle(timeout: number): Promise<void> {
   }
 }
 
+/** Asks a thread or a pool to stop. How a thread then ends is of no interest. */
+function stop(value: unknown): void {
+  if (value instanceof Thread) {
+    value.setUncaughtExceptionHandler(() => {});
+    value.interrupt();
+    return;
+  }
+  try {
+    (value as { shutdownNow?(): void } | null)?.shutdownNow?.();
+  } catch {
+    // A view of a pool may refuse. The scenario is over, so nothing rests on it.
+  }
+}
+
+/** Ends the waits that no interrupt ends, which would else be reported as a deadlock when the process exits. */
+function abandon({ strand }: Thread): void {
+  for (const wait of strand.waits()) wait.queue?.fail(wait, new PortFault('was still blocked at the end'));
+}
+
 /** How long steps run under one watchdog before the event loop gets a turn. */
 const STRETCH = 100;
 
@@ -102,17 +121,13 @@ export class Stage {
   }
 
   async #cleanUp(): Promise<void> {
-    for (const { retire } of this.#actors.values()) retire();
-    if (!this.#program.concurrent && !this.#actors.get(undefined)!.busy) return;
-    for (const value of [...this.#frame.variables.values(), this.#actors.get(undefined)!.thread]) {
-      try {
-        if (value instanceof Thread) value.interrupt();
-        else (value as { shutdownNow?(): void } | null)?.shutdownNow?.();
-      } catch {
-        // A view of a pool may refuse. The scenario is over, so nothing rests on it.
-      }
+    if (this.#program.concurrent || this.#actors.get(undefined)!.busy) {
+      const values = [...this.#frame.variables.values(), this.#actors.get(undefined)!.thread];
+      for (const value of values) stop(value);
+      await setImmediate();
+      for (const value of values) if (value instanceof Thread) abandon(value);
     }
-    await setImmediate();
+    for (const { retire } of this.#actors.values()) retire();
   }
 
   /** Runs a step, and gives its outcome. */
