@@ -13,5 +13,6 @@ export { CountDownLatch } from './CountDownLatch.js';
 export { ExecutionException } from './ExecutionException.js';
 export { RejectedExecutionException } from './RejectedExecutionException.js';
 export { Semaphore } from './Semaphore.js';
+export { ThreadLocalRandom } from './ThreadLocalRandom.js';
 export { TimeoutException } from './TimeoutException.js';
 export { TimeUnit } from './TimeUnit.js';

@@ -1,1 +1,16 @@
-export {};
+export { AtomicBoolean } from './AtomicBoolean.js';
+export { AtomicInteger } from './AtomicInteger.js';
+export { AtomicIntegerArray } from './AtomicIntegerArray.js';
+export { AtomicIntegerFieldUpdater } from './AtomicIntegerFieldUpdater.js';
+export { AtomicLong } from './AtomicLong.js';
+export { AtomicLongArray } from './AtomicLongArray.js';
+export { AtomicLongFieldUpdater } from './AtomicLongFieldUpdater.js';
+export { AtomicMarkableReference } from './AtomicMarkableReference.js';
+export { AtomicReference } from './AtomicReference.js';
+export { AtomicReferenceArray } from './AtomicReferenceArray.js';
+export { AtomicReferenceFieldUpdater } from './AtomicReferenceFieldUpdater.js';
+export { AtomicStampedReference } from './AtomicStampedReference.js';
+export { DoubleAccumulator } from './DoubleAccumulator.js';
+export { DoubleAdder } from './DoubleAdder.js';
+export { LongAccumulator } from './LongAccumulator.js';
+export { LongAdder } from './LongAdder.js';
