@@ -1,7 +1,9 @@
 export { AbstractCollection } from './AbstractCollection.js';
+export { AbstractList } from './AbstractList.js';
 export { AbstractMap } from './AbstractMap.js';
 export { AbstractQueue } from './AbstractQueue.js';
 export { AbstractSet } from './AbstractSet.js';
+export { ArrayList } from './ArrayList.js';
 export { Collection } from './Collection.js';
 export { Comparator } from './Comparator.js';
 export { ConcurrentModificationException } from './ConcurrentModificationException.js';
