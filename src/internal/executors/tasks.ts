@@ -1,0 +1,70 @@
+// The forms that a task comes in, and running one that may or may not be async.
+import type { Runnable } from '../../java/lang/Runnable.js';
+import type { Callable } from '../../java/util/concurrent/Callable.js';
+import { nonNull, toFunction } from '../arguments.js';
+import { declareClass, hasMethod } from '../classes.js';
+import { identityText, textOf } from '../text.js';
+
+let settled: Promise<void> | undefined;
+
+/** What a method that must return a Promise returns when it is already done. {@link isPending} knows it. */
+export function alreadyDone(): Promise<void> {
+  return (settled ??= Promise.resolve());
+}
+
+/** Whether a task returned something to await. */
+export function isPending(value: unknown): value is PromiseLike<unknown> {
+  return value !== settled && typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+}
+
+/** Takes a functional interface that is kept as it was given, because the user can get it back. */
+export function checked<T>(callback: T, method: string): T {
+  if (typeof callback !== 'function' && !hasMethod(callback, method)) toFunction(callback, method);
+  return callback;
+}
+
+/** Calls a Runnable in either form. */
+export function runTask(task: Runnable): unknown {
+  return typeof task === 'function' ? task() : task.run();
+}
+
+/** Calls a Callable in either form. */
+export function callTask<V>(task: Callable<V>): V | PromiseLike<V> {
+  return typeof task === 'function' ? task() : task.call();
+}
+
+/** Where Java overloads on Runnable and Callable: a function counts as a Callable, and an object goes by its method. */
+export function isCallable<V>(task: Runnable | Callable<V>): task is Callable<V> {
+  return typeof nonNull(task) === 'function' || hasMethod(task, 'call');
+}
+
+/** A Runnable as a Callable with a fixed result. */
+export class RunnableAdapter<V> {
+  static {
+    declareClass(this, 'java.util.concurrent.Executors$RunnableAdapter', 'Callable');
+  }
+
+  readonly #task: Runnable;
+  readonly #result: V;
+
+  constructor(task: Runnable, result: V) {
+    this.#task = checked(task, 'run');
+    this.#result = result;
+  }
+
+  call(): V | PromiseLike<V> {
+    const running = runTask(this.#task);
+    return isPending(running) ? running.then(() => this.#result) : this.#result;
+  }
+
+  toString(): string {
+    return `${identityText(this)}[Wrapped task = ${textOf(this.#task)}]`;
+  }
+}
+
+/** Takes the parameters `(Callable)`, `(Runnable)` or `(Runnable, result)`. */
+export function callableOf<V>(task: Runnable | Callable<V>, result: readonly V[]): Callable<V> {
+  return result.length === 0 && isCallable(task)
+    ? task
+    : new RunnableAdapter(task as Runnable, result[0] ?? (null as V));
+}
