@@ -7,19 +7,12 @@ import type { IntFunction } from '../../java/util/function/IntFunction.js';
 import type { Predicate } from '../../java/util/function/Predicate.js';
 import { Iterator } from '../../java/util/Iterator.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
-import { nonNull, wrongArgument } from '../arguments.js';
-import { hasMethod, implement, isA } from '../classes.js';
+import { implement, isA } from '../classes.js';
 import type { CollectionLike } from '../collection-arguments.js';
 import { unsupported, type MinimalIterator } from '../iteration.js';
 
 /** What a wrapper lets through. */
 export type Access = 'read' | 'write';
-
-/** Takes the collection or map to wrap, which must have `method`. A JavaScript one cannot be shown live. */
-export function toSource<S>(source: S, method: string, expected: string): S {
-  if (hasMethod(nonNull(source), method)) return source;
-  throw wrongArgument(`a Java ${expected}`, source);
-}
 
 /** Another iterator, without its `remove`. */
 export class ReadOnlyIterator<E, I extends MinimalIterator<E> = MinimalIterator<E>> extends Iterator<E> {

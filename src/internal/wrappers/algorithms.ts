@@ -1,12 +1,14 @@
 // The algorithms of Collections. They write with `set` where a list has fast access by index, so they also work on a
 // copy-on-write list, whose iterators only read.
 import { IndexOutOfBoundsException } from '../../java/lang/IndexOutOfBoundsException.js';
+import type { Collection } from '../../java/util/Collection.js';
 import type { List } from '../../java/util/List.js';
 import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
 import { nonNull, wrongArgument } from '../arguments.js';
 import { hasMethod, isA } from '../classes.js';
 import { asCollection, elementsOf, type CollectionLike } from '../collection-arguments.js';
 import { callEquals, canonical } from '../equality.js';
+import { toJava } from './wrap.js';
 
 type Compare<T> = (left: T, right: T) => number;
 
@@ -16,15 +18,9 @@ export type Slots<T> = Pick<List<T>, 'get' | 'set'>;
 /** Up to this size, going by index is cheap in any list. */
 const SHORT_LIST = 32;
 
-/** Takes a List parameter that is written to or read by index, which a JavaScript array cannot stand in for. */
-export function toList<T>(list: List<T>): List<T> {
-  if (hasMethod(nonNull(list), 'listIterator')) return list;
-  throw wrongArgument('a List (Arrays.asList wraps an array)', list);
-}
-
 /** Runs `task` on the positions of `list`. A long linked list is worked on as an array, and written back in one pass. */
 export function withSlots<T, R>(list: List<T>, task: (slots: Slots<T>, size: number) => R): R {
-  const size = toList(list).size();
+  const size = toJava('List', list).size();
   if (size <= SHORT_LIST || isA(list as unknown, 'RandomAccess')) return task(list, size);
   const elements = list.toArray();
   let written = 0;
@@ -53,10 +49,11 @@ export function reverse<T>(list: List<T>): void {
   });
 }
 
-/** `pick(n)` gives a whole number below `n`. The order of the draws is Java's. */
-export function shuffle<T>(list: List<T>, pick: (bound: number) => number): void {
+/** The order of the draws is Java's. Like Java, it looks at `random` only when there is something to draw. */
+export function shuffle<T>(list: List<T>, random: { nextInt(bound: number): number }): void {
   withSlots(list, (slots, size) => {
-    for (let last = size - 1; last > 0; last--) swap(slots, last, pick(last + 1));
+    if (size > 1 && !hasMethod(nonNull(random), 'nextInt')) throw wrongArgument('a Random', random);
+    for (let last = size - 1; last > 0; last--) swap(slots, last, random.nextInt(last + 1));
   });
 }
 
@@ -148,4 +145,10 @@ export function disjoint(first: CollectionLike<unknown>, second: CollectionLike<
   }
   for (const element of walked) if (asked.contains(element)) return false;
   return true;
+}
+
+export function addEach<T>(target: Collection<T>, elements: readonly T[]): boolean {
+  let changed = false;
+  for (const element of elements) changed = toJava('Collection', target).add(canonical(element)) || changed;
+  return changed;
 }

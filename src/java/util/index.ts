@@ -5,6 +5,7 @@ export { AbstractQueue } from './AbstractQueue.js';
 export { AbstractSet } from './AbstractSet.js';
 export { ArrayList } from './ArrayList.js';
 export { Collection } from './Collection.js';
+export { Collections } from './Collections.js';
 export { Comparator } from './Comparator.js';
 export { ConcurrentModificationException } from './ConcurrentModificationException.js';
 export { Deque } from './Deque.js';

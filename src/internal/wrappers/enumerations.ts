@@ -1,0 +1,28 @@
+import { Enumeration } from '../../java/util/Enumeration.js';
+import { elementsOf, isCollection, type CollectionLike } from '../collection-arguments.js';
+import type { MinimalIterator } from '../iteration.js';
+import { ImmutableList } from '../lists/ImmutableList.js';
+
+/** An iterator under Enumeration's names. */
+class IteratorEnumeration<E> extends Enumeration<E> {
+  readonly #source: MinimalIterator<E>;
+
+  constructor(source: MinimalIterator<E>) {
+    super();
+    this.#source = source;
+  }
+
+  hasMoreElements(): boolean {
+    return this.#source.hasNext();
+  }
+
+  nextElement(): E {
+    return this.#source.next();
+  }
+}
+
+/** Follows a Java collection live, and a JavaScript one as it stands now. */
+export function enumerationOf<E>(source: CollectionLike<E>): Enumeration<E> {
+  const collection = isCollection<E>(source) ? source : new ImmutableList(elementsOf(source), { nulls: true });
+  return new IteratorEnumeration(collection.iterator());
+}
