@@ -1,4 +1,5 @@
 // Arguments that aim at trouble, as Java text. They are chosen by the type of the parameter alone.
+import { isFloating } from '../port/values.js';
 import type { Classes, JavaMember } from '../typing/classes.js';
 import { FIXTURES, PORTED_PACKAGES, shippedSignatures } from '../typing/signatures.js';
 import {
@@ -264,9 +265,9 @@ export class Arguments {
     const logged = parameters.filter(
       ({ type: kind }) => isPrimitive(kind) || /^java\.(lang\.|util\.Map\$Entry)/.test(erasure(kind)),
     );
-    const statements = (logged.length > 0 ? logged.map(({ name }) => name) : ['"called"']).map(
-      (text) => `${log}.add(${text});`,
-    );
+    // Only its static type tells a whole double from an int, so it becomes text before the log gets it.
+    const texts = logged.map(({ name, type: kind }) => (isFloating(erasure(kind)) ? `"" + ${name}` : name));
+    const statements = (texts.length > 0 ? texts : ['"called"']).map((text) => `${log}.add(${text});`);
     const now = `${log}.size() % ${this.#dice.pick([2, 3, 4])} == 0`;
     if (this.#dice.percent(12)) statements.push(`if (${now}) throw new IllegalStateException("callback");`);
     // The bound ends a traversal that would otherwise chase its own additions.

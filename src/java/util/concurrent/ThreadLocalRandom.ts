@@ -1,6 +1,7 @@
 // Threads never contend here and nobody can set the seed, so all of them share one generator, fed by `Math.random`.
-import type { LongLike } from '../../../internal/arguments.js';
+import { toDouble, type LongLike } from '../../../internal/arguments.js';
 import { declareClass } from '../../../internal/classes.js';
+import { IllegalArgumentException } from '../../lang/IllegalArgumentException.js';
 import { UnsupportedOperationException } from '../../lang/UnsupportedOperationException.js';
 import { Random } from '../Random.js';
 
@@ -29,6 +30,23 @@ export class ThreadLocalRandom extends Random {
   override setSeed(_seed: LongLike): void {
     // Random's constructor calls this too, before there is an instance.
     if (ThreadLocalRandom.#instance) throw new UnsupportedOperationException();
+  }
+
+  /** A value from the normal distribution with mean 0 and standard deviation 1. */
+  override nextGaussian(): number;
+  /**
+   * A value from the normal distribution with this `mean` and standard `deviation`.
+   * @throws IllegalArgumentException if `deviation` is negative.
+   */
+  override nextGaussian(mean: number, deviation: number): number;
+  override nextGaussian(mean = 0, deviation = 1): number {
+    if (toDouble(deviation) < 0) throw new IllegalArgumentException('standard deviation must be non-negative');
+    return toDouble(mean) + deviation * super.nextGaussian();
+  }
+
+  /** A value from the exponential distribution with mean 1. It is never negative. */
+  nextExponential(): number {
+    return -Math.log1p(-this.nextDouble());
   }
 
   protected override next(bits: number): number {
