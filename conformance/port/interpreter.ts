@@ -121,9 +121,7 @@ export class Interpreter {
         return new Returned(node.value && (yield* this.evaluate(node.value, frame)));
       case 'synchronized': {
         const monitor = (yield* this.evaluate(node.monitor, frame)) as object;
-        return yield (library as unknown as Monitors).synchronized(monitor, () =>
-          drive(this.evaluate(node.body, new Frame(frame))),
-        );
+        return yield library.synchronized(monitor, () => drive(this.evaluate(node.body, new Frame(frame))));
       }
       case 'try':
         return yield* this.#try(node, frame);
@@ -224,4 +222,3 @@ export class Interpreter {
     }
   }
 }
-type Monitors = { synchronized(monitor: unknown, action: () => unknown): Promise<unknown> };

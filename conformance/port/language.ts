@@ -107,6 +107,7 @@ const BY_CLASS: Record<string, Record<string, Method> | undefined> = {
     'sqrt/1': (_, value: number) => Math.sqrt(value),
     'pow/2': (_, base: number, exponent: number) => base ** exponent,
   },
+  'java.util.Date': { '<init>/1': (_, millis: bigint) => new Date(Number(millis)) },
   'java.lang.Class': { 'getSimpleName/0': (_, type: { name: string }) => type.name },
 };
 

@@ -1,2 +1,3 @@
+export { CopyOnWriteCache } from './CopyOnWriteCache.js';
 export { implementing } from './implementing.js';
 export type { ObjectForm } from './ObjectForm.js';

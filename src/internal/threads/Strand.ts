@@ -28,6 +28,8 @@ export class Strand {
   wait: Waiter | null = null;
   /** The permit of LockSupport. */
   permit = false;
+  /** What LockSupport was told that the thread waits for. */
+  blocker: unknown = null;
   locals: WeakMap<object, unknown> | null = null;
   inheritables: Map<Inheritable, unknown> | null = null;
   #aborter: AbortController | null = null;

@@ -44,6 +44,8 @@ export type WaitKind = 'interruptible' | 'uninterruptible' | 'idle' | 'watching'
 export interface QueueOptions {
   /** Whether its waiters are BLOCKED, as at a monitor, and not WAITING. */
   readonly blocks?: boolean;
+  /** False where Java does not park on the blocker, so that `LockSupport.getBlocker` does not show it. */
+  readonly parks?: boolean;
   /** What is waited for, if the blocker's class and identity do not say it. */
   readonly describe?: () => string;
   /** The threads that must act before a waiter can go on. */
@@ -64,7 +66,7 @@ export class Waiter<Item = unknown> {
     readonly strand: Strand,
     public item: Item,
     public kind: WaitKind,
-    readonly resolve: (result: unknown) => void,
+    public resolve: (result: unknown) => void,
     readonly reject: (reason: unknown) => void,
   ) {}
 

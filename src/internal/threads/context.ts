@@ -86,6 +86,12 @@ export function startStorage(): void {
   if (!storage) runIn({ ...currentFlow() }, () => {});
 }
 
+/** Makes `flow` that of the running code, from here until it returns to the event loop. */
+export function enterFlow(flow: Flow): void {
+  startStorage();
+  storage!.enterWith(flow);
+}
+
 /** Makes `flow` that of the promise reaction which is about to run. Only for a `before` promise hook. */
 export function enterReaction(promise: object, flow: (inherited: Flow) => Flow): void {
   // Before Node 24 the value lives on the promise. There `enterWith` is right only if Node's own hook has run before

@@ -21,3 +21,8 @@ export function nanosOfMillis(millis: LongLike, nanos: number, ifNegative = 'tim
   if (toInt(nanos) < 0 || nanos > 999_999) throw new IllegalArgumentException('nanosecond timeout value out of range');
   return toCount(millis) * 1e6 + nanos;
 }
+
+/** Takes a deadline in milliseconds since 1970. A later change of the wall clock does not move it. */
+export function nanosUntil(deadline: LongLike): number {
+  return (toCount(deadline) - Date.now()) * 1e6;
+}

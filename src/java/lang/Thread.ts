@@ -10,6 +10,7 @@ import { currentStrand, requireThreads, runIn } from '../../internal/threads/con
 import { awaitedBy, quoted, watchForDeadlock } from '../../internal/threads/deadlock.js';
 import { nanosOfMillis } from '../../internal/threads/durations.js';
 import { warn } from '../../internal/threads/host.js';
+import { Monitor } from '../../internal/threads/Monitor.js';
 import { giveWay, sleep } from '../../internal/threads/sleep.js';
 import { Strand, strands } from '../../internal/threads/Strand.js';
 import { stateOf, ThreadState } from '../../internal/threads/ThreadState.js';
@@ -180,6 +181,11 @@ export class Thread {
     return currentStrand().takeInterrupt();
   }
 
+  /** Whether the running code is inside `synchronized` on `object`. */
+  static holdsLock(object: object): boolean {
+    return Monitor.of(object).holdCount() > 0;
+  }
+
   /** A builder of ordinary threads. */
   static ofPlatform(): Thread.Builder.OfPlatform {
     return new PlatformThreadBuilder(
@@ -302,6 +308,7 @@ export class Thread {
       const limit = nanosOfMillis(millis, nanos);
       if (!this.isAlive()) return undefined;
       this.#joiners ??= new WaitQueue(this, {
+        parks: false,
         describe: () => `the end of thread ${quoted(this.#strand)}`,
         holders: () => [this.#strand],
       });

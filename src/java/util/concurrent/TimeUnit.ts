@@ -2,6 +2,7 @@ import { nonNull, toCount, toLong, type LongLike } from '../../../internal/argum
 import { declareClass } from '../../../internal/classes.js';
 import { nanosOf, nanosPer } from '../../../internal/threads/durations.js';
 import { constantNamed, EnumConstant } from '../../../internal/threads/EnumConstant.js';
+import { Monitor } from '../../../internal/threads/Monitor.js';
 import { sleep } from '../../../internal/threads/sleep.js';
 import { blocking } from '../../../internal/threads/WaitQueue.js';
 import type { Thread } from '../../lang/Thread.js';
@@ -111,6 +112,14 @@ export class TimeUnit extends EnumConstant {
    */
   sleep(timeout: LongLike): Promise<void> {
     return blocking(() => (toCount(timeout) > 0 ? sleep(nanosOf(timeout, this)) : undefined));
+  }
+
+  /**
+   * Calls `wait` on `object` for `timeout` of this unit. If that is not positive, it does nothing.
+   * @throws InterruptedException and IllegalMonitorStateException as `wait` does.
+   */
+  timedWait(object: object, timeout: LongLike): Promise<void> {
+    return blocking(() => (toCount(timeout) > 0 ? Monitor.of(object).wait(nanosOf(timeout, this)) : undefined));
   }
 
   /**
