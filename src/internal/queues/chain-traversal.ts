@@ -56,7 +56,7 @@ export class ChainIterator<E> extends Iterator<E> {
     const accept = toFunction(action, 'accept');
     let link = this.#ahead;
     if (!link) return;
-    let batch = [this.#promised!];
+    let batch: E[] = [this.#promised!];
     this.#returned = link;
     this.#moveTo(null);
     for (link = this.#chain.step(link, this.#backward); link || batch.length > 0; batch = []) {
