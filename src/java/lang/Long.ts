@@ -147,7 +147,7 @@ export const Long = {
   /** `value` with only its top set bit left. */
   highestOneBit: (value: LongLike): bigint => wrap((1n << 63n) >> BigInt(Long.numberOfLeadingZeros(value))),
   /** `value` with only its bottom set bit left. */
-  lowestOneBit: (value: LongLike): bigint => unboxLong(value) & -unboxLong(value),
+  lowestOneBit: (value: LongLike): bigint => wrap(unboxLong(value) & -unboxLong(value)),
   /** How many clear bits stand above the top set one; 64 for zero. */
   numberOfLeadingZeros: (value: LongLike): number =>
     high(value) ? Math.clz32(high(value)) : 32 + Math.clz32(low(value)),
