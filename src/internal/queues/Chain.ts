@@ -26,9 +26,6 @@ export abstract class Chain<E> implements Store<E> {
   onRemoval: (() => void) | null = null;
 
   abstract removeIf(test: (element: E) => boolean): boolean;
-  abstract forEach(accept: (element: E) => void): void;
-  /** Gives `accept` the elements from `start` on. */
-  abstract forEachFrom(start: Link<E> | null, accept: (element: E) => void): void;
   abstract iterator(backward?: boolean): Iterator<E>;
   abstract spliterator(): Spliterator<E>;
 
@@ -135,6 +132,15 @@ export abstract class Chain<E> implements Store<E> {
   clear(): void {
     while (this.size > 0) this.shift();
     this.onRemoval?.();
+  }
+
+  forEach(accept: (element: E) => void): void {
+    this.forEachFrom(this.first, accept);
+  }
+
+  /** Gives `accept` the elements from `start` on. */
+  forEachFrom(start: Link<E> | null, accept: (element: E) => void): void {
+    for (let link = this.seek(start); link; link = this.after(link)) accept(link.item!);
   }
 
   toArray(): E[] {

@@ -1,4 +1,5 @@
 // Where a concurrent queue keeps its elements. A store knows nothing of capacity or waiting, and never holds null.
+import { IllegalArgumentException } from '../../java/lang/IllegalArgumentException.js';
 import type { Iterator } from '../../java/util/Iterator.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
 import { nonNull } from '../arguments.js';
@@ -32,4 +33,10 @@ export interface Store<E> {
 export function filled<E, S extends Store<E>>(store: S, source: CollectionLike<E>): S {
   for (const element of asCollection(source)) store.push(toElement(element));
   return store;
+}
+
+/** The elements for an `addAll` that adds all or none. */
+export function additions<E>(queue: object, source: CollectionLike<E>): E[] {
+  if (source === queue) throw new IllegalArgumentException();
+  return Array.from(asCollection(source), toElement);
 }

@@ -17,11 +17,7 @@ export class BatchedChain<E> extends Chain<E> {
     }
   }
 
-  forEach(accept: (element: E) => void): void {
-    this.forEachFrom(this.first, accept);
-  }
-
-  forEachFrom(start: Link<E> | null, accept: (element: E) => void): void {
+  override forEachFrom(start: Link<E> | null, accept: (element: E) => void): void {
     this.#inBatches(start, (links) => {
       for (const element of links.map(({ item }) => item!)) accept(element);
     });
@@ -93,14 +89,6 @@ export class LiveChain<E> extends Chain<E> {
   #drop(link: Link<E>): void {
     this.bypass(link);
     if (!link.previous) link.next = link;
-  }
-
-  forEach(accept: (element: E) => void): void {
-    this.forEachFrom(this.first, accept);
-  }
-
-  forEachFrom(start: Link<E> | null, accept: (element: E) => void): void {
-    for (let link = this.seek(start); link; link = this.after(link)) accept(link.item!);
   }
 
   removeIf(test: (element: E) => boolean): boolean {

@@ -1,0 +1,128 @@
+// The store of ArrayBlockingQueue. It is a chain, so that iterators need no register, but it knows which slot of Java's
+// ring each element would be in, because a callback that writes to the queue can tell. All of that is only observed.
+import { IllegalStateException } from '../../java/lang/IllegalStateException.js';
+import { Iterator } from '../../java/util/Iterator.js';
+import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
+import type { Spliterator } from '../../java/util/Spliterator.js';
+import { CONCURRENT, NONNULL, ORDERED } from '../characteristics.js';
+import { IteratorSpliterator } from '../spliterators.js';
+import { Chain, type Link } from './Chain.js';
+
+/** A chain that counts its slots. */
+export class RingChain<E> extends Chain<E> {
+  /** How often it has become empty, which ends every iterator. */
+  emptyings = 0;
+  #headSlot = 0;
+  #changes = 0;
+
+  constructor(readonly capacity: number) {
+    super();
+  }
+
+  override push(element: E): void {
+    super.push(element);
+    this.#changes++;
+  }
+
+  override unlink(link: Link<E>): void {
+    if (link === this.first && ++this.#headSlot === this.capacity) this.#headSlot = 0;
+    super.unlink(link);
+    this.#changes++;
+    if (this.size === 0) this.emptyings++;
+  }
+
+  /** The slot of a link that holds an element. O(n), but O(1) for the last. */
+  slotOf(link: Link<E>): number {
+    let index = this.size - 1;
+    for (let later = link.next; later; later = later.next) index--;
+    return (this.#headSlot + index) % this.capacity;
+  }
+
+  /** The link in a slot, if there is one. O(n). */
+  inSlot(slot: number): Link<E> | null {
+    let link = this.first;
+    for (let index = (slot - this.#headSlot + this.capacity) % this.capacity; link && index > 0; index--) {
+      link = link.next;
+    }
+    return link;
+  }
+
+  /** Visits the slots that are in use now. One that a callback has emptied meanwhile is visited with null. */
+  #eachSlot(visit: (element: E, link: Link<E> | null) => void): void {
+    const { size } = this;
+    const headSlot = this.#headSlot;
+    let link = this.first;
+    for (let index = 0; index < size; index++) {
+      const changes = this.#changes;
+      visit((link && link.item) as E, link);
+      link = link && changes === this.#changes ? link.next : this.inSlot((headSlot + index + 1) % this.capacity);
+    }
+  }
+
+  override forEach(accept: (element: E) => void): void {
+    this.#eachSlot((element) => accept(element));
+  }
+
+  removeIf(test: (element: E) => boolean): boolean {
+    const unwanted: Link<E>[] = [];
+    this.#eachSlot((element, link) => {
+      if (test(element) && link) unwanted.push(link);
+    });
+    const headSlot = this.#headSlot;
+    for (const link of unwanted) if (link.item !== null) this.unlink(link);
+    this.#headSlot = headSlot;
+    this.onRemoval?.();
+    return unwanted.length > 0;
+  }
+
+  iterator(): Iterator<E> {
+    return new RingIterator(this);
+  }
+
+  spliterator(): Spliterator<E> {
+    const source = { iterator: () => this.iterator(), size: () => this.size };
+    return new IteratorSpliterator(source, ORDERED | NONNULL | CONCURRENT);
+  }
+}
+
+/** Reads one element ahead, and has by then chosen the one after it. So it ends once it has seen the last. */
+class RingIterator<E> extends Iterator<E> {
+  readonly #ring: RingChain<E>;
+  readonly #emptyings: number;
+  #ahead: Link<E> | null = null;
+  #promised: E | null = null;
+  #following: Link<E> | null = null;
+  #returned: Link<E> | null = null;
+
+  constructor(ring: RingChain<E>) {
+    super();
+    this.#ring = ring;
+    this.#emptyings = ring.emptyings;
+    this.#moveTo(ring.first);
+  }
+
+  #moveTo(link: Link<E> | null): void {
+    this.#ahead = link;
+    this.#promised = link && link.item;
+    this.#following = link && link.next;
+  }
+
+  hasNext(): boolean {
+    return this.#ahead !== null;
+  }
+
+  next(): E {
+    if (!this.#ahead) throw new NoSuchElementException();
+    const element = this.#promised!;
+    this.#returned = this.#ahead;
+    this.#moveTo(this.#emptyings === this.#ring.emptyings ? this.#ring.seek(this.#following) : null);
+    return element;
+  }
+
+  override remove(): void {
+    const link = this.#returned;
+    if (!link) throw new IllegalStateException();
+    this.#returned = null;
+    this.#ring.discard(link);
+  }
+}
