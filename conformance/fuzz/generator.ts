@@ -26,6 +26,7 @@ import {
   type Variable,
 } from './arguments.js';
 import type { Dice } from './dice.js';
+import { callOnFields } from './fields.js';
 import { becomesReceiver, canBlock, drawableMembers, isInterruptible, isJdk, isTimeout } from './members.js';
 import { LOG, Statements, THREADS, wellFormed, type Statement } from './statements.js';
 
@@ -63,6 +64,7 @@ export class Generator {
   readonly #makers: JavaMember[];
   readonly #statics: JavaMember[];
   readonly #canBlock: boolean;
+  readonly #callOnFields: string | undefined;
 
   constructor(subject: JavaClass, classes: Classes, port: Port, dice: Dice) {
     this.#subject = subject;
@@ -79,6 +81,7 @@ export class Generator {
     );
     this.#makers = this.#statics.filter(({ name, type }) => name === '<init>' || erasure(type) === subject.name);
     this.#canBlock = canBlock(subject, classes);
+    this.#callOnFields = callOnFields(subject);
   }
 
   /** Whether the class has a constructor or a static method to start from. */
@@ -107,6 +110,10 @@ export class Generator {
       statements: [],
     };
     draft.statements.push(this.#statements.compile(`var ${LOG.name} = new Log();`, [])!);
+    if (this.#callOnFields) {
+      this.#declare(draft, 'updater1', this.#callOnFields);
+      this.#declare(draft, 'fields1', 'new Fields()');
+    }
     for (let attempts = 0; draft.statements.length <= LENGTH && attempts < LENGTH * 3; attempts++) {
       const { variables } = draft;
       if (variables.length === 0)
@@ -115,7 +122,7 @@ export class Generator {
           undefined,
           dice.pick(this.#makers.length > 0 && attempts < LENGTH ? this.#makers : this.#statics),
         );
-      else if (dice.percent(3)) this.#append(draft, undefined, dice.pick(this.#statics));
+      else if (!this.#callOnFields && dice.percent(3)) this.#append(draft, undefined, dice.pick(this.#statics));
       else if (draft.threaded && dice.percent(12)) this.#interrupt(draft);
       else {
         // The newest variable gets a share of its own: an iterator or a view is soon stale.
@@ -129,6 +136,13 @@ export class Generator {
       }
     }
     return draft.threaded ? wellFormed(draft.statements) : draft.statements;
+  }
+
+  #declare({ statements, variables }: Draft, name: string, value: string): void {
+    const statement = this.#statements.compile(`var ${name} = ${value};`, [])!;
+    const type = statement.declared as ClassType;
+    statements.push(statement);
+    variables.push({ name, type, key: show(type) });
   }
 
   #interrupt({ statements }: Draft): void {

@@ -2,6 +2,7 @@
 import { compare, type Mismatch } from '../compare.js';
 import type { Jvm, Trace } from '../jvm/client.js';
 import type { Session } from '../session.js';
+import { firstStepInUnfixedOrder } from './order.js';
 import { programOf, wellFormed, type Statement } from './statements.js';
 
 export type Sequence = readonly Statement[];
@@ -20,10 +21,15 @@ const PATIENCE = 500;
 /** How often the JDK must repeat itself before a difference counts. Threads may race; the rest may hold randomness. */
 const REPEATS = { threaded: 25, plain: 3 };
 
+/** The trace up to the step `end`, or all of it for -1. */
+function before(end: number, trace: Trace): Trace {
+  return end < 0 ? trace : { steps: trace.steps.slice(0, end) };
+}
+
 /** What a step does when the stack or the memory runs out depends on how much there was, so the trace ends before it. */
 function usable(trace: Trace): Trace {
   const end = trace.steps.findIndex(({ outcome }) => /^throws (OutOfMemoryError|StackOverflowError)/.test(outcome));
-  return end < 0 ? trace : { steps: trace.steps.slice(0, end) };
+  return before(end, trace);
 }
 
 export class Trial {
@@ -36,7 +42,8 @@ export class Trial {
   }
 
   async onJdk(sequences: readonly Sequence[]): Promise<Trace[]> {
-    return (await this.#jvm.run(sequences.map(programOf), Math.min(JDK_TIMEOUT, this.#session.timeout))).map(usable);
+    const traces = await this.#jvm.run(sequences.map(programOf), Math.min(JDK_TIMEOUT, this.#session.timeout));
+    return traces.map((trace, index) => before(firstStepInUnfixedOrder(sequences[index], trace), trace)).map(usable);
   }
 
   async onPort(sequence: Sequence, trace: Trace): Promise<Failure | undefined> {

@@ -34,6 +34,11 @@ final class Interpreter {
     return node == null ? scope -> null : new Interpreter(node).compile();
   }
 
+  /** Whether hashCode or toString is Object's own, or the hash is made of identity hashes. */
+  private static boolean showsIdentity(Class<?> type, String method) {
+    return !Reflection.overrides(type, method) || (method.equals("hashCode") && type.getNestHost() == java.util.IdentityHashMap.class);
+  }
+
   /** Like compile, but a call at the top gives IDENTITY in place of such a result. */
   static Code compileStep(Object node) {
     Interpreter step = new Interpreter(node);
@@ -154,7 +159,7 @@ final class Interpreter {
       // The casts that javac adds, which a raw type can make fail.
       if (hasTarget) member.getDeclaringClass().cast(nonNull(receiver));
       for (int index = 0; index < values.length; index++) if (!parameters[index].isPrimitive()) parameters[index].cast(values[index]);
-      if (mayBeIdentity && !Reflection.overrides(receiver.getClass(), name)) return IDENTITY;
+      if (mayBeIdentity && showsIdentity(receiver.getClass(), name)) return IDENTITY;
       try {
         return member instanceof Method method ? method.invoke(receiver, values) : ((Constructor<?>) member).newInstance(values);
       } catch (InvocationTargetException wrapper) {
