@@ -20,6 +20,8 @@ export interface IndexSource<E> {
   version(): number;
   /** For a view, the version at which its size was right. */
   knownVersion?(): number;
+  /** Whether `tryAdvance` looks for a change before it calls the action, rather than after. */
+  readonly checksFirst?: boolean;
 }
 
 export class IndexSpliterator<E> extends SpliteratorBase<E> {
@@ -48,8 +50,10 @@ export class IndexSpliterator<E> extends SpliteratorBase<E> {
   tryAdvance(action: Consumer<E>): boolean {
     const accept = toFunction(action, 'accept');
     if (this.#from >= this.#end()) return false;
-    accept(this.#source.at(this.#from++));
-    this.#check();
+    const element = this.#source.at(this.#from++);
+    if (this.#source.checksFirst) this.#check();
+    accept(element);
+    if (!this.#source.checksFirst) this.#check();
     return true;
   }
 

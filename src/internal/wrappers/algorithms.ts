@@ -5,6 +5,7 @@ import type { Collection } from '../../java/util/Collection.js';
 import type { List } from '../../java/util/List.js';
 import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
 import { nonNull, wrongArgument } from '../arguments.js';
+import { bisect } from '../bisect.js';
 import { hasMethod, isA } from '../classes.js';
 import { asCollection, elementsOf, type CollectionLike } from '../collection-arguments.js';
 import { callEquals, canonical } from '../equality.js';
@@ -92,17 +93,7 @@ export function replaceAll<T>(list: List<T>, unwanted: T, replacement: T): boole
 }
 
 export function binarySearch<T>(list: List<T>, key: T, compare: Compare<T>): number {
-  return withSlots(list, (slots, size) => {
-    let low = 0;
-    for (let high = size - 1; low <= high;) {
-      const middle = (low + high) >>> 1;
-      const order = compare(slots.get(middle), key);
-      if (order < 0) low = middle + 1;
-      else if (order > 0) high = middle - 1;
-      else return middle;
-    }
-    return -low - 1;
-  });
+  return withSlots(list, (slots, size) => bisect(0, size, (index) => compare(slots.get(index), key)));
 }
 
 /** Where `part` stands in `whole`, first or last; else -1. */

@@ -5,16 +5,10 @@ import { elementsOf, isCollection, type CollectionLike } from '../../internal/co
 import type { MinimalIterator } from '../../internal/iteration.js';
 import { ArraySpliterator, IteratorSpliterator, UNKNOWN_SIZE } from '../../internal/spliterators.js';
 import { AbstractSpliterator as Base } from '../../internal/streams/AbstractSpliterator.js';
+import { overRange } from '../../internal/streams/array-range.js';
 import { SpliteratorIterator } from '../../internal/streams/SpliteratorIterator.js';
-import { ArrayIndexOutOfBoundsException } from '../lang/ArrayIndexOutOfBoundsException.js';
 import type { Iterator } from './Iterator.js';
 import type { Spliterator } from './Spliterator.js';
-
-function overRange<T>(array: readonly T[], from: number, to: number, characteristics: number): Spliterator<T> {
-  if (from > to) throw new ArrayIndexOutOfBoundsException(`origin(${from}) > fence(${to})`);
-  if (from < 0 || to > array.length) throw new ArrayIndexOutOfBoundsException(from < 0 ? from : to);
-  return new ArraySpliterator(array, from, to, characteristics);
-}
 
 function overIterator<T>(
   iterator: MinimalIterator<T>,
