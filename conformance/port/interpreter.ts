@@ -205,7 +205,9 @@ export class Interpreter {
       const result = yield* this.evaluate(body, new Frame(frame, variables));
       return result instanceof Returned ? this.#port.outgoing(result.value, returns, type) : undefined;
     };
-    return (...args) => drive(run.call(this, args));
+    // A ported lambda declares its parameters, and `thenComparing` tells a key from a comparator by their number.
+    const lambda = (...args: unknown[]): unknown => drive(run.call(this, args));
+    return Object.defineProperty(lambda, 'length', { value: parameters.length });
   }
 
   *#try(node: NodeOf<'try'>, frame: Frame): Evaluation {

@@ -111,7 +111,7 @@ export class Port {
       return this.#invoke(member, library, member.name, [target, ...args]);
     if (member.functional === 'abstract' && typeof target === 'function') return target(...args);
     if (member.functional === 'default' && !(member.name in Object(target)))
-      return this.#invoke(member, this.require(member.owner), member.name, [target, ...args]);
+      return this.#invoke(member, this.require(member.declaredBy), member.name, [target, ...args]);
     const removesNumber =
       member.name === 'remove' && typeof args[0] === 'number' && String(member.parameters) === 'java.lang.Object';
     return this.#invoke(

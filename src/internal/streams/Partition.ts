@@ -3,8 +3,8 @@ import { AbstractSet } from '../../java/util/AbstractSet.js';
 import type { Iterator } from '../../java/util/Iterator.js';
 import type { Map } from '../../java/util/Map.js';
 import type { Set } from '../../java/util/Set.js';
+import { ImmutableList } from '../lists/ImmutableList.js';
 import { SimpleImmutableEntry } from '../maps/entries.js';
-import { FixedIterator } from '../maps/FixedSet.js';
 
 class Entries<V> extends AbstractSet<Map.Entry<boolean, V>> {
   readonly #sides: readonly V[];
@@ -15,7 +15,7 @@ class Entries<V> extends AbstractSet<Map.Entry<boolean, V>> {
   }
 
   iterator(): Iterator<Map.Entry<boolean, V>> {
-    return new FixedIterator(this.#sides.map((value, index) => new SimpleImmutableEntry(index > 0, value)));
+    return new ImmutableList(this.#sides.map((value, index) => new SimpleImmutableEntry(index > 0, value))).iterator();
   }
 
   size(): number {

@@ -299,8 +299,9 @@ export class Pipeline {
   }
 
   forEach(action: unknown): void {
-    const accept = toCallback(action, 'accept');
-    this.#run(this.#open(), accept);
+    // Observed: a null action uses the stream up only if it has no stages.
+    if (this.#wrap) nonNull(action);
+    this.#run(this.#open(), toCallback(action, 'accept'));
   }
 
   forEachOrdered(action: unknown): void {
@@ -311,7 +312,11 @@ export class Pipeline {
     const make = generator.length ? toCallback<unknown[]>(generator[0], 'apply') : null;
     const elements: unknown[] = [];
     this.forEach((element: unknown) => elements.push(element));
-    return make ? Object.assign(nonNull(make(elements.length)), elements) : elements;
+    if (!make) return elements;
+    const array = nonNull(make(elements.length));
+    if (this.#flags & SIZED && array.length !== elements.length)
+      throw new IllegalStateException(`Begin size ${elements.length} is not equal to fixed size ${array.length}`);
+    return Object.assign(array, elements);
   }
 
   toList(): unknown {

@@ -1,0 +1,40 @@
+// scenario: the figures follow the accepted values
+var figures = new LongSummaryStatistics();
+figures.accept(3L);
+figures.accept(1L);
+figures.getCount(); // => 2
+figures.getSum(); // => 4
+figures.getMin(); // => 1
+figures.getMax(); // => 3
+figures.getAverage(); // => 2.0
+figures.toString(); // => "LongSummaryStatistics{count=2, sum=4, min=1, average=2.000000, max=3}"
+
+// scenario: with no values the extremes are the type's limits
+var figures = new LongSummaryStatistics();
+figures.getMin(); // => 9223372036854775807
+figures.getMax(); // => -9223372036854775808
+figures.getAverage(); // => 0.0
+
+// scenario: combine adds the other's values
+var figures = new LongSummaryStatistics(2, 1, 5, 6);
+figures.combine(LongStream.of(3L, 1L, 2L).summaryStatistics());
+figures.combine(new LongSummaryStatistics());
+figures.combine(figures);
+figures.combine(null); // throws NullPointerException
+figures; // => <"LongSummaryStatistics{count=10, sum=24, min=1, average=2.400000, max=5}">
+
+// scenario: the figures to start from must be consistent
+new LongSummaryStatistics(-1, 1, 2, 3); // throws IllegalArgumentException: "Negative count value"
+new LongSummaryStatistics(1, 2, 1, 3); // throws IllegalArgumentException: "Minimum greater than maximum"
+new LongSummaryStatistics(0, 2, 1, 3); // => <"LongSummaryStatistics{count=0, sum=0, min=9223372036854775807, average=0.000000, max=-9223372036854775808}">
+
+// scenario: an int is accepted as a long
+var figures = new LongSummaryStatistics();
+figures.accept(7);
+figures.getSum(); // => 7
+
+// scenario: statistics serve as a consumer
+var figures = new LongSummaryStatistics();
+LongConsumer sink = figures;
+LongStream.of(3L, 1L, 2L).forEach(sink.andThen(n -> {}));
+figures.getCount(); // => 3
