@@ -35,9 +35,13 @@ export class BoundCondition<Item = unknown> implements Condition {
   }
 
   /** @internal The same for `hasWaiters` and its kin, which refuse another lock's condition and need the lock held. */
-  static inspect<Item>(condition: Condition, host: ConditionHost<Item>, ifForeign = 'not owner'): ConditionQueue<Item> {
+  static inspect<Item>(condition: Condition, host: ConditionHost<Item>, ifForeign?: string): ConditionQueue<Item> {
     const queue = BoundCondition.queueOf(condition, host);
-    if (!queue) throw new IllegalArgumentException(ifForeign);
+    if (!queue) {
+      // Observed: the JDK capitalizes the message where the condition is of the same kind of lock.
+      const isKin = condition instanceof BoundCondition && condition.#queue.host.constructor === host.constructor;
+      throw new IllegalArgumentException(ifForeign ?? (isKin ? 'Not owner' : 'not owner'));
+    }
     host.checkHeld();
     return queue;
   }

@@ -60,6 +60,8 @@ final class Settling {
     Thread[] all = new Thread[root.activeCount() + 64];
     List<Thread> threads = new ArrayList<>(Arrays.asList(all).subList(0, root.enumerate(all)));
     threads.removeAll(SYSTEM_THREADS);
+    // The JDK starts some of its own late. The one that serves virtual threads reads RUNNABLE for ever.
+    threads.removeIf(thread -> thread.getClass().getName().equals("jdk.internal.misc.InnocuousThread"));
     return threads;
   }
 
