@@ -50,7 +50,7 @@ function taking<E>(queue: BlockingQueue<E>, { takers }: Channel<E>): AsyncIterab
     },
     return() {
       ended = true;
-      for (const wait of waits) if (wait.queue) takers.wake(wait, null);
+      for (const wait of waits) takers.dismiss(wait);
       return Promise.resolve(end);
     },
     [Symbol.asyncIterator]() {

@@ -3,7 +3,7 @@
 // room stores a waiting putter's element for it.
 import { checkInterrupt } from '../threads/context.js';
 import { labelOf } from '../threads/deadlock.js';
-import { WaitQueue } from '../threads/WaitQueue.js';
+import { WaitQueue, type Waiter } from '../threads/WaitQueue.js';
 import type { Store } from './Store.js';
 
 /** The capacity of a queue that has no bound. */
@@ -16,11 +16,26 @@ export interface Parcel<E> {
   readonly insert?: (element: E) => void;
 }
 
+/** Those who wait for an element. */
+class Takers<E> extends WaitQueue<null, E | null> {
+  /** Called when one has left without an element. */
+  onLeaving: (() => void) | null = null;
+
+  protected override afterLeaving(): void {
+    this.onLeaving?.();
+  }
+
+  /** Ends a wait with null, if it has not ended. */
+  dismiss(taker: Waiter<null>): void {
+    if (taker.queue) this.expire(taker, null);
+  }
+}
+
 /** The takers and putters of one queue. */
 export class Channel<E> {
   /** The public object, for the deadlock report. */
   queue: object = this;
-  readonly takers = new WaitQueue<null, E | null>(null, { describe: () => `an element of ${labelOf(this.queue)}` });
+  readonly takers = new Takers<E>(null, { describe: () => `an element of ${labelOf(this.queue)}` });
   /** A timed putter is woken with true, and any other with nothing. */
   readonly putters = new WaitQueue<Parcel<E>, true | undefined>(null, {
     describe: () => `room in ${labelOf(this.queue)}`,

@@ -72,8 +72,21 @@ export class LiveChain<E> extends Chain<E> {
     if (last?.item === null) this.#drop(last);
   }
 
+  override unshift(element: E): void {
+    const { first } = this;
+    super.unshift(element);
+    if (first?.item === null && first !== this.last) this.#drop(first);
+  }
+
   override shift(): E | null {
-    const link = this.start();
+    return this.#takeFrom(this.start());
+  }
+
+  override pop(): E | null {
+    return this.#takeFrom(this.start(true));
+  }
+
+  #takeFrom(link: Link<E> | null): E | null {
     if (!link) return null;
     const { item } = link;
     this.unlink(link);

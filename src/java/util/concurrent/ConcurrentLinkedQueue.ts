@@ -1,11 +1,11 @@
 import { declareClass } from '../../../internal/classes.js';
 import type { CollectionLike } from '../../../internal/collection-arguments.js';
 import { LiveChain } from '../../../internal/queues/chains.js';
-import { additions, filled, toElement } from '../../../internal/queues/Store.js';
-import { StoredQueue } from '../../../internal/queues/StoredQueue.js';
+import { LiveQueueBase } from '../../../internal/queues/LiveQueueBase.js';
+import { toElement } from '../../../internal/queues/Store.js';
 
 /** A first-in, first-out queue without a bound that may change while it is traversed. It refuses `null`. */
-export class ConcurrentLinkedQueue<E> extends StoredQueue<E> {
+export class ConcurrentLinkedQueue<E> extends LiveQueueBase<E> {
   static {
     declareClass(this, 'java.util.concurrent.ConcurrentLinkedQueue', 'Serializable');
   }
@@ -14,8 +14,8 @@ export class ConcurrentLinkedQueue<E> extends StoredQueue<E> {
 
   /** A queue that starts with the elements of `source`. */
   constructor(source: CollectionLike<E> = []) {
-    const chain = filled(new LiveChain<E>(), source);
-    super(chain);
+    const chain = new LiveChain<E>();
+    super(chain, source);
     this.#chain = chain;
   }
 
@@ -27,15 +27,5 @@ export class ConcurrentLinkedQueue<E> extends StoredQueue<E> {
 
   poll(): E | null {
     return this.#chain.shift();
-  }
-
-  /**
-   * Adds the elements of `other`: all of them or, if one is `null`, none. Returns whether there was any.
-   * @throws IllegalArgumentException if `other` is this queue.
-   */
-  override addAll(other: CollectionLike<E>): boolean {
-    const elements = additions(this, other);
-    for (const element of elements) this.#chain.push(element);
-    return elements.length > 0;
   }
 }
