@@ -1,15 +1,10 @@
 import { declareClass } from '../../internal/classes.js';
 import type { CollectionLike } from '../../internal/collection-arguments.js';
+import { present } from '../../internal/deques/present.js';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException.js';
 import { IllegalStateException } from '../lang/IllegalStateException.js';
 import { AbstractCollection } from './AbstractCollection.js';
-import { NoSuchElementException } from './NoSuchElementException.js';
 import type { Queue } from './Queue.js';
-
-function present<E>(head: E | null): E {
-  if (head == null) throw new NoSuchElementException();
-  return head;
-}
 
 /** The base for a queue of your own that holds no null. Supply `offer`, `poll`, `peek`, `iterator` and `size`. */
 export abstract class AbstractQueue<E> extends AbstractCollection<E> implements Queue<E> {

@@ -1,6 +1,7 @@
 import { nonNull, toFunction, toInt } from '../../internal/arguments.js';
 import { cloneObject, declareClass } from '../../internal/classes.js';
 import { asCollection, isCollection, type CollectionLike } from '../../internal/collection-arguments.js';
+import { present } from '../../internal/deques/present.js';
 import { intoArray } from '../../internal/CollectionBase.js';
 import { ReversedDeque } from '../../internal/deques/ReversedDeque.js';
 import { RingIterator, RingSpliterator } from '../../internal/deques/ring-traversal.js';
@@ -13,15 +14,9 @@ import type { Consumer } from './function/Consumer.js';
 import type { IntFunction } from './function/IntFunction.js';
 import type { Predicate } from './function/Predicate.js';
 import type { Iterator } from './Iterator.js';
-import { NoSuchElementException } from './NoSuchElementException.js';
 import type { Spliterator } from './Spliterator.js';
 
 const DEFAULT_CAPACITY = 16;
-
-function present<E>(end: E | null): E {
-  if (end == null) throw new NoSuchElementException();
-  return end;
-}
 
 /**
  * A deque in a growing, circular array: the usual choice for a stack or a queue. Work at either end takes constant time.

@@ -1,10 +1,11 @@
 import { declareClass } from '../../../internal/classes.js';
 import type { CollectionLike } from '../../../internal/collection-arguments.js';
+import { present } from '../../../internal/deques/present.js';
 import { ReversedDeque } from '../../../internal/deques/ReversedDeque.js';
 import { canonical } from '../../../internal/equality.js';
 import { LiveChain } from '../../../internal/queues/chains.js';
 import { LiveQueueBase } from '../../../internal/queues/LiveQueueBase.js';
-import { present, toElement } from '../../../internal/queues/Store.js';
+import { toElement } from '../../../internal/queues/Store.js';
 import type { Deque } from '../Deque.js';
 import type { Iterator } from '../Iterator.js';
 
@@ -23,54 +24,86 @@ export class ConcurrentLinkedDeque<E> extends LiveQueueBase<E> implements Deque<
     this.#chain = chain;
   }
 
-  addFirst(element: E): void { this.#chain.unshift(toElement(element)); }
+  addFirst(element: E): void {
+    this.#chain.unshift(toElement(element));
+  }
 
   offerFirst(element: E): boolean {
     this.#chain.unshift(toElement(element));
     return true;
   }
 
-  pollFirst(): E | null { return this.#chain.shift(); }
+  pollFirst(): E | null {
+    return this.#chain.shift();
+  }
 
-  addLast(element: E): void { this.#chain.push(toElement(element)); }
+  addLast(element: E): void {
+    this.#chain.push(toElement(element));
+  }
 
   offerLast(element: E): boolean {
     this.#chain.push(toElement(element));
     return true;
   }
 
-  pollLast(): E | null { return this.#chain.pop(); }
+  pollLast(): E | null {
+    return this.#chain.pop();
+  }
 
   /** Adds `element` at the end, and returns true. */
-  offer(element: E): boolean { return this.offerLast(element); }
+  offer(element: E): boolean {
+    return this.offerLast(element);
+  }
 
-  poll(): E | null { return this.pollFirst(); }
+  poll(): E | null {
+    return this.pollFirst();
+  }
 
-  peekFirst(): E | null { return this.#chain.peek(); }
+  peekFirst(): E | null {
+    return this.#chain.peek();
+  }
 
-  getFirst(): E { return present(this.peekFirst()); }
+  getFirst(): E {
+    return present(this.peekFirst());
+  }
 
-  removeFirst(): E { return present(this.pollFirst()); }
+  removeFirst(): E {
+    return present(this.pollFirst());
+  }
 
   removeFirstOccurrence(element: unknown): boolean {
     return element != null && this.#chain.remove(canonical(element));
   }
 
-  peekLast(): E | null { return this.#chain.peek(true); }
+  peekLast(): E | null {
+    return this.#chain.peek(true);
+  }
 
-  getLast(): E { return present(this.peekLast()); }
+  getLast(): E {
+    return present(this.peekLast());
+  }
 
-  removeLast(): E { return present(this.pollLast()); }
+  removeLast(): E {
+    return present(this.pollLast());
+  }
 
   removeLastOccurrence(element: unknown): boolean {
     return element != null && this.#chain.remove(canonical(element), true);
   }
 
-  push(element: E): void { this.addFirst(element); }
+  push(element: E): void {
+    this.addFirst(element);
+  }
 
-  pop(): E { return this.removeFirst(); }
+  pop(): E {
+    return this.removeFirst();
+  }
 
-  descendingIterator(): Iterator<E> { return this.#chain.iterator(true); }
+  descendingIterator(): Iterator<E> {
+    return this.#chain.iterator(true);
+  }
 
-  reversed(): Deque<E> { return new ReversedDeque(this); }
+  reversed(): Deque<E> {
+    return new ReversedDeque(this);
+  }
 }

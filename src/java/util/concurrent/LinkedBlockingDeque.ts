@@ -1,12 +1,13 @@
 import type { LongLike } from '../../../internal/arguments.js';
 import { declareClass } from '../../../internal/classes.js';
 import type { CollectionLike } from '../../../internal/collection-arguments.js';
+import { present } from '../../../internal/deques/present.js';
 import { ReversedDeque } from '../../../internal/deques/ReversedDeque.js';
 import { canonical } from '../../../internal/equality.js';
 import { BlockingQueueBase, linkedChannel } from '../../../internal/queues/BlockingQueueBase.js';
 import { BatchedDequeChain } from '../../../internal/queues/chains.js';
 import { UNBOUNDED, type Channel } from '../../../internal/queues/Channel.js';
-import { additions, present, toElement } from '../../../internal/queues/Store.js';
+import { additions, toElement } from '../../../internal/queues/Store.js';
 import { checkInterrupt } from '../../../internal/threads/context.js';
 import { nanosOf } from '../../../internal/threads/durations.js';
 import { blocking } from '../../../internal/threads/WaitQueue.js';
@@ -19,7 +20,14 @@ import type { TimeUnit } from './TimeUnit.js';
 /** A blocking queue that is open at both ends, with or without a bound. Those who wait are served in order of arrival. */
 export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements BlockingDeque<E> {
   static {
-    declareClass(this, 'java.util.concurrent.LinkedBlockingDeque', 'BlockingDeque', 'Deque', 'SequencedCollection', 'Serializable');
+    declareClass(
+      this,
+      'java.util.concurrent.LinkedBlockingDeque',
+      'BlockingDeque',
+      'Deque',
+      'SequencedCollection',
+      'Serializable',
+    );
   }
 
   readonly #chain: BatchedDequeChain<E>;
@@ -92,9 +100,13 @@ export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements Bloc
     return blocking(() => this.#popWithin(nanosOf(timeout!, unit!)));
   }
 
-  takeFirst(): Promise<E> { return super.take(); }
+  takeFirst(): Promise<E> {
+    return super.take();
+  }
 
-  takeLast(): Promise<E> { return blocking(() => this.#popWithin(Infinity)) as Promise<E>; }
+  takeLast(): Promise<E> {
+    return blocking(() => this.#popWithin(Infinity)) as Promise<E>;
+  }
 
   #pop(): E | null {
     const element = this.#chain.pop();
@@ -121,7 +133,9 @@ export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements Bloc
     return this.offerLast(element, ...(time as [LongLike, TimeUnit]));
   }
 
-  override put(element: E): Promise<void> { return this.putLast(element); }
+  override put(element: E): Promise<void> {
+    return this.putLast(element);
+  }
 
   override poll(): E | null;
   override poll(timeout: LongLike, unit: TimeUnit): Promise<E | null>;
@@ -129,7 +143,9 @@ export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements Bloc
     return this.pollFirst(...(time as [LongLike, TimeUnit]));
   }
 
-  override take(): Promise<E> { return this.takeFirst(); }
+  override take(): Promise<E> {
+    return this.takeFirst();
+  }
 
   /**
    * Adds the elements of `other` at the end, or none if one is `null`. Returns whether there was any.
@@ -142,31 +158,51 @@ export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements Bloc
     return elements.length > 0;
   }
 
-  peekFirst(): E | null { return this.#chain.peek(); }
+  peekFirst(): E | null {
+    return this.#chain.peek();
+  }
 
-  getFirst(): E { return present(this.peekFirst()); }
+  getFirst(): E {
+    return present(this.peekFirst());
+  }
 
-  removeFirst(): E { return present(this.pollFirst()); }
+  removeFirst(): E {
+    return present(this.pollFirst());
+  }
 
   removeFirstOccurrence(element: unknown): boolean {
     return element != null && this.#chain.remove(canonical(element));
   }
 
-  peekLast(): E | null { return this.#chain.peek(true); }
+  peekLast(): E | null {
+    return this.#chain.peek(true);
+  }
 
-  getLast(): E { return present(this.peekLast()); }
+  getLast(): E {
+    return present(this.peekLast());
+  }
 
-  removeLast(): E { return present(this.pollLast()); }
+  removeLast(): E {
+    return present(this.pollLast());
+  }
 
   removeLastOccurrence(element: unknown): boolean {
     return element != null && this.#chain.remove(canonical(element), true);
   }
 
-  push(element: E): void { this.addFirst(element); }
+  push(element: E): void {
+    this.addFirst(element);
+  }
 
-  pop(): E { return this.removeFirst(); }
+  pop(): E {
+    return this.removeFirst();
+  }
 
-  descendingIterator(): Iterator<E> { return this.#chain.iterator(true); }
+  descendingIterator(): Iterator<E> {
+    return this.#chain.iterator(true);
+  }
 
-  reversed(): Deque<E> { return new ReversedDeque(this); }
+  reversed(): Deque<E> {
+    return new ReversedDeque(this);
+  }
 }
