@@ -4,6 +4,7 @@ import type { Callable } from '../../java/util/concurrent/Callable.js';
 import { nonNull, toFunction } from '../arguments.js';
 import { declareClass, hasMethod } from '../classes.js';
 import { identityText, textOf } from '../text.js';
+import { afterEvents } from '../threads/host.js';
 
 let settled: Promise<void> | undefined;
 
@@ -67,4 +68,32 @@ export function callableOf<V>(task: Runnable | Callable<V>, result: readonly V[]
   return result.length === 0 && isCallable(task)
     ? task
     : new RunnableAdapter(task as Runnable, result[0] ?? (null as V));
+}
+
+/** Goes on with `value` now, or once it has resolved if it is a promise. */
+export function andThen<T, R>(value: T | PromiseLike<T>, next: (value: T) => R): R | Promise<Awaited<R>> {
+  return isPending(value)
+    ? (Promise.resolve(value as PromiseLike<T>).then(next) as Promise<Awaited<R>>)
+    : next(value as T);
+}
+
+/** Calls `action`, then one of the other two. It makes a promise only if `action` returns one. */
+export function attempt<T, R>(
+  action: () => T | PromiseLike<T>,
+  onResult: (result: T) => R,
+  onThrown: (thrown: unknown) => R,
+): R | Promise<Awaited<R>> {
+  let result;
+  try {
+    result = action();
+  } catch (thrown) {
+    return onThrown(thrown);
+  }
+  if (!isPending(result)) return onResult(result as T);
+  return Promise.resolve(result as PromiseLike<T>).then(onResult, onThrown) as Promise<Awaited<R>>;
+}
+
+/** After every so many tasks, a promise that lets timers and I/O run, so that an endless supply cannot starve them. */
+export function breather(tasksDone: number): Promise<void> | null {
+  return tasksDone % 1024 === 0 ? new Promise((resolve) => afterEvents(resolve)) : null;
 }

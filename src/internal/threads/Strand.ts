@@ -26,6 +26,10 @@ export class Strand {
   interrupted = false;
   /** The newest of its waits, which are linked. There are several where a thread has forked, as `main` always may. */
   wait: Waiter | null = null;
+  /** Set by a pool's worker while it asks its queue for work: an interruptible wait that it begins is an idle one. */
+  seeksWork = false;
+  /** Is told when a wait of this thread begins (1) and ends (-1). A ForkJoinPool replaces blocked workers by it. */
+  onWait: ((waiter: Waiter, change: 1 | -1) => void) | null = null;
   /** The permit of LockSupport. */
   permit = false;
   /** What LockSupport was told that the thread waits for. */

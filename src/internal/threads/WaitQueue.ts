@@ -177,6 +177,7 @@ export class WaitQueue<Item = null, Result = void> {
   protected enqueue(item: Item, kind: WaitKind, nanos: number, late: unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const strand = currentStrand();
+      if (strand.seeksWork && kind === 'interruptible') kind = 'idle';
       const waiter = new Waiter(strand, item, kind, resolve, reject);
       this.#link(waiter);
       if (kind !== 'watching') {
@@ -190,6 +191,7 @@ export class WaitQueue<Item = null, Result = void> {
         watchForDeadlock();
       }
       if (nanos !== Infinity) this.#limit(waiter, nanos, late);
+      strand.onWait?.(waiter, 1);
       if (strand.interrupted && waiter.isInterruptible) this.interrupt(waiter);
     });
   }
@@ -224,6 +226,7 @@ export class WaitQueue<Item = null, Result = void> {
     this.#unlink(waiter);
     const { strand, kind, olderWait, newerWait } = waiter;
     if (kind !== 'idle' && !strand.daemon) changeDemand(-1);
+    strand.onWait?.(waiter, -1);
     if (kind === 'watching') return;
     if (olderWait) olderWait.newerWait = newerWait;
     if (newerWait) newerWait.olderWait = olderWait;

@@ -1,6 +1,7 @@
 // What threads need from Node. Its modules are fetched on first use and never imported, so that a browser bundle
 // neither sees nor misses them.
 import type * as AsyncHooks from 'node:async_hooks';
+import type * as Os from 'node:os';
 import type * as V8 from 'node:v8';
 
 /** `require` in the Node bundle, where the build defines it. Node before 20.16 has no `process.getBuiltinModule`. */
@@ -8,6 +9,7 @@ declare const BUNDLE_REQUIRE: ((name: string) => unknown) | undefined;
 
 interface Modules {
   async_hooks: typeof AsyncHooks;
+  os: typeof Os;
   v8: typeof V8;
 }
 

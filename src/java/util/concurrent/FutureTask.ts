@@ -4,7 +4,7 @@ import { declareClass } from '../../../internal/classes.js';
 import { canonical } from '../../../internal/equality.js';
 import { FutureState } from '../../../internal/executors/FutureState.js';
 import { failureOf, report, requireState } from '../../../internal/executors/outcomes.js';
-import { alreadyDone, callTask, checked, isPending, RunnableAdapter } from '../../../internal/executors/tasks.js';
+import { alreadyDone, attempt, callTask, checked, RunnableAdapter } from '../../../internal/executors/tasks.js';
 import { identityText, textOf } from '../../../internal/text.js';
 import { checkInterrupt, currentStrand } from '../../../internal/threads/context.js';
 import { nanosOf } from '../../../internal/threads/durations.js';
@@ -52,14 +52,8 @@ export class FutureTask<V> implements RunnableFuture<V> {
   /** Calls the task. Returns a promise only if the task is async. */
   #attempt(keepsResult: boolean): Promise<void> | undefined {
     this.#runner = currentStrand();
-    let result;
-    try {
-      result = callTask(this.#callable!);
-    } catch (thrown) {
-      return this.#threw(thrown);
-    }
-    if (!isPending(result)) return this.#returned(result, keepsResult);
-    return Promise.resolve(result as PromiseLike<V>).then(
+    return attempt(
+      () => callTask(this.#callable!),
       (value) => this.#returned(value, keepsResult),
       (thrown) => this.#threw(thrown),
     );

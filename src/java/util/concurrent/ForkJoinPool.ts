@@ -1,0 +1,1 @@
+export { ForkJoinPool } from '../../../internal/executors/fork-join.js';

@@ -1,0 +1,1 @@
+export { ForkJoinTask } from '../../../internal/executors/fork-join.js';
