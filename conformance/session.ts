@@ -72,14 +72,14 @@ export class Session {
   /** In milliseconds. */
   readonly timeout: number;
 
-  private constructor(options: SessionOptions, exports: object, needsJvm: boolean) {
+  private constructor(options: SessionOptions, userPort: object, needsJvm: boolean) {
     const classpath = resolveClasspath(options.classpath);
     const { timeout = STEP_TIMEOUT } = options;
     if (!(timeout > 0 && timeout <= 3600))
       throw new InputError(`the timeout must be over 0 and at most 3600 seconds, not ${timeout}`);
     this.timeout = Math.ceil(timeout * 1000);
     this.classes = new Classes();
-    this.port = new Port(this.classes, exports, options.longs);
+    this.port = new Port(this.classes, userPort, options.longs);
     // Only a JVM can tell the signatures of a user's classes.
     this.jvms = needsJvm || classpath.length > 0 ? chooseJdks(options.jdks).map((jdk) => new Jvm(jdk, classpath)) : [];
   }
