@@ -6,7 +6,7 @@ import type { Spliterator } from '../../java/util/Spliterator.js';
 import type { Stream } from '../../java/util/stream/Stream.js';
 import { ORDERED } from '../characteristics.js';
 import { implement } from '../classes.js';
-import { CollectionBase, intoArray } from '../CollectionBase.js';
+import { CollectionBase, intoArray, offeredArray } from '../CollectionBase.js';
 import { IteratorSpliterator } from '../spliterators.js';
 import { streamOf } from '../streams/Pipeline.js';
 
@@ -39,7 +39,8 @@ export class ReversedDeque<E> extends CollectionBase<E> implements Deque<E> {
   }
 
   override toArray(target?: (E | null)[] | IntFunction<(E | null)[]>): E[] {
-    return intoArray(this.#deque.toArray().reverse(), target);
+    const array = offeredArray(target);
+    return intoArray(this.#deque.toArray().reverse(), array);
   }
 
   iterator(): Iterator<E> {

@@ -14,7 +14,7 @@ import type { Spliterator } from '../../java/util/Spliterator.js';
 import { toFunction, toInt } from '../arguments.js';
 import { implement } from '../classes.js';
 import { elementsOf, type CollectionLike } from '../collection-arguments.js';
-import { intoArray } from '../CollectionBase.js';
+import { intoArray, offeredArray } from '../CollectionBase.js';
 import { canonical } from '../equality.js';
 import { toCompare } from '../ListBase.js';
 import { IllegalArgumentException } from '../throwables.js';
@@ -150,8 +150,10 @@ export abstract class ArrayBackedList<E> extends AbstractList<E> {
     const elements = this.#elements;
     const expected = this.modCount;
     for (let index = from; index < to && this.modCount === expected; index++) {
+      const capacity = this.#capacity;
       const replacement = canonical(apply(elements[index] ?? (null as E)));
-      if (index < elements.length) elements[index] = replacement;
+      // Observed: the replacement is lost if the operator made the list grow its capacity.
+      if (index < elements.length && capacity === this.#capacity) elements[index] = replacement;
     }
     checkUnchanged(this, expected);
   }
@@ -165,7 +167,8 @@ export abstract class ArrayBackedList<E> extends AbstractList<E> {
   }
 
   override toArray(target?: (E | null)[] | IntFunction<(E | null)[]>): E[] {
-    return intoArray(this.#elements.slice(), target);
+    const array = offeredArray(target);
+    return intoArray(this.#elements.slice(), array);
   }
 
   /** Lowers the capacity to the size. It invalidates iterators and views. */

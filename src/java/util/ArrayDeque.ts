@@ -2,7 +2,7 @@ import { nonNull, toFunction, toInt } from '../../internal/arguments.js';
 import { cloneObject, declareClass } from '../../internal/classes.js';
 import { asCollection, isCollection, type CollectionLike } from '../../internal/collection-arguments.js';
 import { present } from '../../internal/deques/present.js';
-import { intoArray } from '../../internal/CollectionBase.js';
+import { intoArray, offeredArray } from '../../internal/CollectionBase.js';
 import { ReversedDeque } from '../../internal/deques/ReversedDeque.js';
 import { RingIterator, RingSpliterator } from '../../internal/deques/ring-traversal.js';
 import { Ring } from '../../internal/deques/Ring.js';
@@ -234,7 +234,8 @@ export class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E> {
   }
 
   override toArray(target?: (E | null)[] | IntFunction<(E | null)[]>): E[] {
-    return intoArray(this.#ring.toArray(), target);
+    const array = offeredArray(target);
+    return intoArray(this.#ring.toArray(), array);
   }
 
   /** An iterator from the front to the end. */

@@ -1,7 +1,7 @@
 import type { Boxed } from '../../internal/boxed.js';
 import { cloneObject, declareClass } from '../../internal/classes.js';
 import { elementsOf, type CollectionLike } from '../../internal/collection-arguments.js';
-import { intoArray } from '../../internal/CollectionBase.js';
+import { intoArray, offeredArray } from '../../internal/CollectionBase.js';
 import { ReversedDeque } from '../../internal/deques/ReversedDeque.js';
 import { canonical } from '../../internal/equality.js';
 import { Chain, ChainIterator, DescendingIterator, type Link } from '../../internal/lists/Chain.js';
@@ -233,7 +233,8 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   override toArray(target?: (E | null)[] | IntFunction<(E | null)[]>): E[] {
-    return intoArray(this.#chain.toArray(), target);
+    const array = offeredArray(target);
+    return intoArray(this.#chain.toArray(), array);
   }
 
   /** A fail-fast iterator that stands before the element at `index`, by default the first. */

@@ -1,4 +1,5 @@
 import { nonNull, toFunction, varargs, type LongLike } from '../../internal/arguments.js';
+import { deepEquals } from '../../internal/arrays/contents.js';
 import { classNameOf } from '../../internal/classes.js';
 import { areEqual, canonical, isSame } from '../../internal/equality.js';
 import { hashOf, identityHash, sequenceHash } from '../../internal/hash.js';
@@ -8,18 +9,6 @@ import { IndexOutOfBoundsException } from '../lang/IndexOutOfBoundsException.js'
 import { NullPointerException } from '../lang/NullPointerException.js';
 import type { Comparator } from './Comparator.js';
 import type { Supplier } from './function/Supplier.js';
-
-function isArray(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-}
-
-function deepEquals(left: unknown, right: unknown): boolean {
-  if (left === right || left == null || right == null) return (left ?? null) === (right ?? null);
-  if (!isArray(left) || !isArray(right)) return Objects.equals(left, right);
-  if (left.length !== right.length) return false;
-  for (let index = 0; index < left.length; index++) if (!deepEquals(left[index], right[index])) return false;
-  return true;
-}
 
 function requireNonNull<T>(value: T, message?: string | Supplier<string | null> | null): NonNullable<T> {
   if (value != null) return value;

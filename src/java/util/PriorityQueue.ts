@@ -2,7 +2,7 @@ import { nonNull, toFunction, toInt } from '../../internal/arguments.js';
 import { NONNULL } from '../../internal/characteristics.js';
 import { classNameOf, declareClass, hasMethod, isA } from '../../internal/classes.js';
 import { asCollection, elementsOf, type CollectionLike } from '../../internal/collection-arguments.js';
-import { intoArray } from '../../internal/CollectionBase.js';
+import { intoArray, offeredArray } from '../../internal/CollectionBase.js';
 import { canonical, indexIn } from '../../internal/equality.js';
 import { Heap } from '../../internal/heap/Heap.js';
 import { HeapIterator } from '../../internal/heap/HeapIterator.js';
@@ -54,10 +54,11 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
       this.#comparator = (first as Comparator<E> | undefined) ?? null;
     } else {
       this.#comparator = isOrdered ? (first as SortedSet<E>).comparator() : null;
-      elements = elementsOf(first as CollectionLike<E>).map(nonNull);
+      elements = elementsOf(first as CollectionLike<E>);
     }
     this.#heap = new Heap(toCompare(this.#comparator), elements);
     if (!isOrdered) this.#heap.restore();
+    elements.forEach(nonNull);
   }
 
   /** The comparator, or `null` for the natural order. */
@@ -145,7 +146,8 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
   }
 
   override toArray(target?: (E | null)[] | IntFunction<(E | null)[]>): E[] {
-    return intoArray(this.#heap.elements.slice(), target);
+    const array = offeredArray(target);
+    return intoArray(this.#heap.elements.slice(), array);
   }
 
   override forEach(action: Consumer<E>): void {
