@@ -3,7 +3,6 @@
 //
 // A list of this library implements `removeAt` and `removeElement`, and `remove` only chooses between them.
 import type { Comparator } from '../java/util/Comparator.js';
-import type { UnaryOperator } from '../java/util/function/UnaryOperator.js';
 import type { List } from '../java/util/List.js';
 import type { ListIterator } from '../java/util/ListIterator.js';
 import { NoSuchElementException } from '../java/util/NoSuchElementException.js';
@@ -13,8 +12,8 @@ import type { Boxed } from './boxed.js';
 import { ORDERED } from './characteristics.js';
 import { implement, isA } from './classes.js';
 import type { CollectionLike } from './collection-arguments.js';
-import { CollectionBase } from './CollectionBase.js';
-import { areEqual, canonical } from './equality.js';
+import { CollectionCore } from './CollectionCore.js';
+import { areEqual } from './equality.js';
 import { sequenceHash } from './hash.js';
 import { compareNatural } from './order.js';
 import { IteratorSpliterator } from './spliterators.js';
@@ -25,7 +24,7 @@ export function toCompare<E>(comparator: Comparator<E> | null | undefined): (lef
 }
 
 /** What all lists share. */
-export abstract class ListBase<E> extends CollectionBase<E> {
+export abstract class ListBase<E> extends CollectionCore<E> {
   static {
     implement(this, 'SequencedCollection', 'List');
   }
@@ -35,33 +34,30 @@ export abstract class ListBase<E> extends CollectionBase<E> {
   /** Overwrites the element at `index`, and returns the one that was there. */
   abstract set(index: number, element: E): E;
   /** Appends `element`. */
-  abstract override add(element: E): boolean;
+  abstract add(element: E): boolean;
   /** Inserts `element`, so that it stands at `index`. */
-  abstract override add(index: number, element: E): void;
+  abstract add(index: number, element: E): void;
   /** Appends the elements of `other`. Returns whether there were any. */
-  abstract override addAll(other: CollectionLike<E>): boolean;
+  abstract addAll(other: CollectionLike<E>): boolean;
   /** Inserts the elements of `other`, the first at `index`. Returns whether there were any. */
-  abstract override addAll(index: number, other: CollectionLike<E>): boolean;
+  abstract addAll(index: number, other: CollectionLike<E>): boolean;
   /** Java's `remove(int)`, under a name that never means a value. */
   abstract removeAt(index: number): E;
+  /** Java's `remove(Object)`, under a name that never means an index. */
+  abstract removeElement(element: unknown): boolean;
   /** An iterator that stands before the element at `index`, by default the first. */
   abstract listIterator(index?: number): ListIterator<E>;
 
   /** Removes the first element that equals the boxed number. Returns whether there was one. */
-  override remove(element: Boxed): boolean;
+  remove(element: Boxed): boolean;
   /** @deprecated On a list of numbers, say `removeAt` or `removeElement`. This call removes by index. */
-  override remove(this: { get(index: number): number | null }, index: number): E;
+  remove(this: { get(index: number): number | null }, index: number): E;
   /** Removes the element at `index`, and returns it. */
-  override remove(index: number): E;
+  remove(index: number): E;
   /** Removes the first element that equals `element`. Returns whether there was one. */
-  override remove(element: unknown): boolean;
-  override remove(indexOrElement: unknown): E | boolean {
+  remove(element: unknown): boolean;
+  remove(indexOrElement: unknown): E | boolean {
     return typeof indexOrElement === 'number' ? this.removeAt(indexOrElement) : this.removeElement(indexOrElement);
-  }
-
-  /** Java's `remove(Object)`, under a name that never means an index. */
-  override removeElement(element: unknown): boolean {
-    return super.remove(element);
   }
 
   /** Puts `element` at the front. */
@@ -113,29 +109,13 @@ export abstract class ListBase<E> extends CollectionBase<E> {
     return this.size() - 1;
   }
 
-  /** Overwrites each element with what `operator` makes of it. */
-  replaceAll(operator: UnaryOperator<E>): void {
-    const apply = toFunction(operator, 'apply');
-    for (const iterator = this.listIterator(); iterator.hasNext();) iterator.set(canonical(apply(iterator.next())));
-  }
-
-  /** Sorts the list; `null` means the natural order. Equal elements keep their order. */
-  sort(comparator: Comparator<E> | null): void {
-    const sorted = this.toArray().sort(toCompare(comparator));
-    const iterator = this.listIterator();
-    for (const element of sorted) {
-      iterator.next();
-      iterator.set(element);
-    }
-  }
-
   /** A spliterator over the elements, in order. */
-  override spliterator(): Spliterator<E> {
+  spliterator(): Spliterator<E> {
     return new IteratorSpliterator(this, ORDERED);
   }
 
   /** Whether `other` is a List with equal elements in the same order. A JavaScript array is not a List. */
-  override equals(other: unknown): boolean {
+  equals(other: unknown): boolean {
     if (other === this) return true;
     if (!isA<List<unknown>>(other, 'List')) return false;
     const ours = this.listIterator();
@@ -145,7 +125,7 @@ export abstract class ListBase<E> extends CollectionBase<E> {
   }
 
   /** The hash that Java gives any list of these elements. */
-  override hashCode(): number {
+  hashCode(): number {
     return sequenceHash(this);
   }
 }

@@ -126,16 +126,16 @@ export class COWSubList<E> extends CowListBase<E> implements List<E> {
     return this.#write(() => this.#store.removeIf(test, this.#from, this.#end()));
   }
 
-  override clear(): void {
+  clear(): void {
     this.#write(() => this.#store.removeRange(this.#from, this.#end()));
   }
 
-  override replaceAll(operator: UnaryOperator<E>): void {
+  replaceAll(operator: UnaryOperator<E>): void {
     const end = this.#end();
     this.#write(() => this.#store.replaceAll(toFunction(operator, 'apply'), this.#from, end));
   }
 
-  override sort(comparator: Comparator<E> | null): void {
+  sort(comparator: Comparator<E> | null): void {
     this.#write(() => this.#store.sort(toCompare(comparator), this.#from, this.#end()));
   }
 

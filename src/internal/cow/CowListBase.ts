@@ -1,4 +1,5 @@
 // What the copy-on-write list and its views share.
+import type { Predicate } from '../../java/util/function/Predicate.js';
 import type { Stream } from '../../java/util/stream/Stream.js';
 import { implement } from '../classes.js';
 import { asCollection, type CollectionLike } from '../collection-arguments.js';
@@ -11,14 +12,17 @@ export abstract class CowListBase<E> extends ListBase<E> {
     implement(this, 'RandomAccess');
   }
 
+  /** Removes each element that `filter` accepts, in one step. Returns whether there was any. */
+  abstract removeIf(filter: Predicate<E>): boolean;
+
   /** Removes each element that `other` contains, in one step. Returns whether there was any. */
-  override removeAll(other: CollectionLike<unknown>): boolean {
+  removeAll(other: CollectionLike<unknown>): boolean {
     const unwanted = asCollection(other);
     return this.removeIf((element) => unwanted.contains(element));
   }
 
   /** Removes each element that `other` does not contain, in one step. Returns whether there was any. */
-  override retainAll(other: CollectionLike<unknown>): boolean {
+  retainAll(other: CollectionLike<unknown>): boolean {
     const wanted = asCollection(other);
     return this.removeIf((element) => !wanted.contains(element));
   }

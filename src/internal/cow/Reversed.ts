@@ -83,15 +83,15 @@ export class Reversed<E> extends CowListBase<E> implements List<E> {
     return this.#base.removeIf(filter);
   }
 
-  override clear(): void {
+  clear(): void {
     this.#base.clear();
   }
 
-  override replaceAll(operator: UnaryOperator<E>): void {
+  replaceAll(operator: UnaryOperator<E>): void {
     this.#base.replaceAll(operator);
   }
 
-  override sort(comparator: Comparator<E> | null): void {
+  sort(comparator: Comparator<E> | null): void {
     const compare = toCompare(comparator);
     this.#base.sort((left: E, right: E) => compare(right, left));
   }

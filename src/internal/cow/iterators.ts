@@ -38,12 +38,8 @@ export abstract class ReadingIterator<E> extends Iterator<E> {
   }
 }
 
-/** Reads the elements that its list had when it was made. No later write reaches it, and it cannot write. */
-export class COWIterator<E> extends ReadingIterator<E> implements ListIterator<E> {
-  static {
-    declareClass(this, 'java.util.concurrent.CopyOnWriteArrayList$COWIterator');
-  }
-
+/** Reads an array that nothing changes. */
+export class ArrayIterator<E> extends ReadingIterator<E> implements ListIterator<E> {
   readonly #array: readonly E[];
   readonly #end: number;
   #cursor: number;
@@ -84,6 +80,13 @@ export class COWIterator<E> extends ReadingIterator<E> implements ListIterator<E
     const from = this.#cursor;
     this.#cursor = this.#end;
     for (let index = from; index < this.#end; index++) accept(this.#array[index]);
+  }
+}
+
+/** Reads the elements that its list had when it was made. No later write reaches it, and it cannot write. */
+export class COWIterator<E> extends ArrayIterator<E> {
+  static {
+    declareClass(this, 'java.util.concurrent.CopyOnWriteArrayList$COWIterator');
   }
 }
 

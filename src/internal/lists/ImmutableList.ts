@@ -5,15 +5,16 @@
 import { ArrayIndexOutOfBoundsException } from '../../java/lang/ArrayIndexOutOfBoundsException.js';
 import { IndexOutOfBoundsException } from '../../java/lang/IndexOutOfBoundsException.js';
 import type { Consumer } from '../../java/util/function/Consumer.js';
+import { Iterator } from '../../java/util/Iterator.js';
 import type { List } from '../../java/util/List.js';
 import type { ListIterator } from '../../java/util/ListIterator.js';
-import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
 import type { Stream } from '../../java/util/stream/Stream.js';
-import { nonNull, toFunction, toInt } from '../arguments.js';
+import { nonNull, toInt } from '../arguments.js';
 import { checkIndex, checkRange } from '../bounds.js';
 import { DISTINCT, IMMUTABLE, NONNULL, ORDERED } from '../characteristics.js';
 import { implement } from '../classes.js';
+import { ArrayIterator } from '../cow/iterators.js';
 import { indexIn, lastIndexIn } from '../equality.js';
 import { unsupported } from '../iteration.js';
 import { ListBase } from '../ListBase.js';
@@ -30,39 +31,17 @@ interface Traits {
   readonly form?: Form;
 }
 
-function iteratorOver<E>(elements: readonly E[], start: number): ListIterator<E> {
-  let cursor = start;
-  return {
-    hasNext: () => cursor < elements.length,
-    hasPrevious: () => cursor > 0,
-    nextIndex: () => cursor,
-    previousIndex: () => cursor - 1,
-    next() {
-      if (cursor === elements.length) throw new NoSuchElementException();
-      return elements[cursor++];
-    },
-    previous() {
-      if (cursor === 0) throw new NoSuchElementException();
-      return elements[--cursor];
-    },
-    forEachRemaining(action: Consumer<E>) {
-      const accept = toFunction(action, 'accept');
-      while (cursor < elements.length) accept(elements[cursor++]);
-    },
-    remove: unsupported,
-    set: unsupported,
-    add: unsupported,
-  };
+/** Unlike a copy-on-write list's iterator, it stays where it is if an action throws. */
+class ImmutableIterator<E> extends ArrayIterator<E> {
+  override forEachRemaining(action: Consumer<E>): void {
+    Iterator.prototype.forEachRemaining.call(this, action as Consumer<unknown>);
+  }
 }
 
 /** A list that refuses every write, also one that would change nothing. */
 export class ImmutableList<E> extends ListBase<E> implements List<E> {
   static {
     implement(this, 'RandomAccess', 'Serializable');
-    const writers = 'clear removeAll removeElement removeFirst removeIf removeLast replaceAll retainAll sort';
-    for (const name of writers.split(' ')) {
-      Object.defineProperty(this.prototype, name, { value: unsupported, writable: true, configurable: true });
-    }
   }
 
   readonly #elements: readonly E[];
@@ -124,7 +103,7 @@ export class ImmutableList<E> extends ListBase<E> implements List<E> {
   listIterator(index = 0): ListIterator<E> {
     const size = this.size();
     const start = this.#form === 'reversed' ? checkPosition(index, size) : this.#checkUpTo(index, size);
-    return iteratorOver(this.#elements, start);
+    return new ImmutableIterator(this.#elements, start);
   }
 
   subList(from: number, to: number): List<E> {
@@ -178,6 +157,42 @@ export class ImmutableList<E> extends ListBase<E> implements List<E> {
   }
 
   addAll(): never {
+    return unsupported();
+  }
+
+  removeElement(): never {
+    return unsupported();
+  }
+
+  override removeFirst(): never {
+    return unsupported();
+  }
+
+  override removeLast(): never {
+    return unsupported();
+  }
+
+  removeIf(): never {
+    return unsupported();
+  }
+
+  removeAll(): never {
+    return unsupported();
+  }
+
+  retainAll(): never {
+    return unsupported();
+  }
+
+  clear(): never {
+    return unsupported();
+  }
+
+  replaceAll(): never {
+    return unsupported();
+  }
+
+  sort(): never {
     return unsupported();
   }
 }

@@ -18,10 +18,9 @@ import { OptionalLong } from '../../java/util/OptionalLong.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
 import type { Collector } from '../../java/util/stream/Collector.js';
 import type { Stream } from '../../java/util/stream/Stream.js';
-import { nonNull, toCount, wrongArgument } from '../arguments.js';
+import { nonNull, toCount, toLong, wrongArgument } from '../arguments.js';
 import { DISTINCT, IMMUTABLE, ORDERED, SIZED, SORTED, SUBSIZED } from '../characteristics.js';
-import { areEqual, canonical, hasEquals } from '../equality.js';
-import { hashOf } from '../hash.js';
+import { canonical } from '../equality.js';
 import { NativeIterator } from '../iteration.js';
 import { ImmutableList } from '../lists/ImmutableList.js';
 import { compareNatural } from '../order.js';
@@ -30,15 +29,8 @@ import { larger, smaller, toCallback, toElement, toProducer, type Kind } from '.
 import { PipelineSpliterator } from './PipelineSpliterator.js';
 import { runAll } from './run-all.js';
 import { SpliteratorIterator } from './SpliteratorIterator.js';
+import { deduplicating, never, passing, slicing, sorting, taking, type Push, type Sink, type Stage } from './stages.js';
 import type { StatisticsBase } from './StatisticsBase.js';
-
-type Push = (element: unknown) => void;
-
-/** Takes elements. `done` says that it wants no more, and `end` tells it that no more will come. */
-type Sink = [push: Push, done: () => boolean, end: () => void];
-
-/** Makes the sink of an operation from the one that follows it. What it leaves out is passed on. */
-type Stage = (...next: Sink) => [push: Push, done?: Sink[1], end?: Sink[2]];
 
 /** What the stages of one pipeline share. */
 interface Shared {
@@ -52,7 +44,11 @@ interface Shared {
   readonly onClose: (() => void)[];
 }
 
-const never = (): boolean => false;
+/** Takes the count of `limit` or `skip`. */
+function toSize(count: unknown): number {
+  if (toLong(count) < 0) throw new IllegalArgumentException(`${toLong(count)}`);
+  return toCount(count);
+}
 
 /** A stream of any kind. */
 export class Pipeline {
@@ -225,77 +221,47 @@ export class Pipeline {
 
   distinct(): Pipeline {
     const flags = this.#flags;
-    return this.#then(this.#kind ? flags & ORDERED : (flags & ~SIZED) | DISTINCT, (push) => {
-      if (flags & DISTINCT) return [push];
-      const seen = new Map<unknown, unknown[]>();
-      return [
-        (element) => {
-          const value = this.#kind && Object.is(element, -0) ? '-0' : element;
-          // Observed: where the elements are sorted, each is compared with the one before it only.
-          const key = flags & SORTED ? 0 : hasEquals(value) ? hashOf(value) : value;
-          const bucket = seen.get(key) ?? [];
-          if (bucket.some((other) => areEqual(value, other))) return;
-          seen.set(key, flags & SORTED ? [value] : [...bucket, value]);
-          push(element);
-        },
-      ];
-    });
+    const stage = flags & DISTINCT ? passing : deduplicating(this.#kind, flags);
+    return this.#then(this.#kind ? flags & ORDERED : (flags & ~SIZED) | DISTINCT, stage);
   }
 
   sorted(...order: unknown[]): Pipeline {
     const flags = this.#flags | ORDERED;
-    const compare = order.length ? toCallback<number>(order[0], 'compare') : compareNatural;
-    return this.#then(order.length ? flags & ~SORTED : flags | SORTED, (push, done, end) => {
-      if (flags & SORTED && !order.length) return [push];
-      const buffer: unknown[] = [];
-      const flush = (): void => {
-        const sorted = this.#kind === 'Double' ? new Float64Array(buffer as number[]).sort() : buffer.sort(compare);
-        for (let index = 0; index < sorted.length && !done(); index++) push(sorted[index]);
-        end();
-      };
-      return [(element) => buffer.push(element), never, flush];
-    });
+    if (order.length) return this.#then(flags & ~SORTED, sorting(this.#kind, toCallback(order[0], 'compare')));
+    return this.#then(flags | SORTED, flags & SORTED ? passing : sorting(this.#kind, compareNatural));
   }
 
   /** Keeps the elements at the positions `from..to`. */
   #slice(from: number, to: number): Pipeline {
-    if (from < 0 || to < 0) throw new IllegalArgumentException(`${Math.min(from, to)}`);
-    const next = this.#then(this.#flags, (push, done) => {
-      let position = 0;
-      return [(element) => position++ >= from && position <= to && push(element), () => position >= to || done()];
-    });
+    const next = this.#then(this.#flags, slicing(from, to));
     next.#resize = (size) => Math.max(Math.min(this.#resize(size), to) - from, 0);
     return next;
   }
 
   limit(count: unknown): Pipeline {
-    const next = this.#slice(0, toCount(count));
+    const next = this.#slice(0, toSize(count));
     this.#shared.stops = true;
     return next;
   }
 
   skip(count: unknown): Pipeline {
-    return toCount(count) ? this.#slice(toCount(count), Infinity) : this;
+    return toSize(count) ? this.#slice(toSize(count), Infinity) : this;
   }
 
   takeWhile(predicate: unknown): Pipeline {
-    const test = toCallback(predicate, 'test');
-    const next = this.#then(this.#flags & ~SIZED, (push, done) => {
-      let taking: unknown = true;
-      return [(element) => (taking &&= test(element)) && push(element), () => !taking || done()];
-    });
+    const next = this.#then(this.#flags & ~SIZED, taking(toCallback(predicate, 'test')));
     this.#shared.stops = true;
     return next;
   }
 
   dropWhile(predicate: unknown): Pipeline {
     const test = toCallback(predicate, 'test');
-    let taking = false;
-    return this.filter((element: unknown) => (taking ||= !test(element)));
+    let wanted = false;
+    return this.filter((element: unknown) => (wanted ||= !test(element)));
   }
 
   unordered(): Pipeline {
-    return this.#flags & ORDERED ? this.#then(this.#flags & ~ORDERED, (push) => [push]) : this;
+    return this.#flags & ORDERED ? this.#then(this.#flags & ~ORDERED, passing) : this;
   }
 
   forEach(action: unknown): void {

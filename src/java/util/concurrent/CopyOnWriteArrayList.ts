@@ -179,7 +179,7 @@ export class CopyOnWriteArrayList<E> extends CowListBase<E> implements List<E> {
     return this.#store.removeIf(toFunction(filter, 'test'));
   }
 
-  override clear(): void {
+  clear(): void {
     this.#store.clear();
   }
 
@@ -187,7 +187,7 @@ export class CopyOnWriteArrayList<E> extends CowListBase<E> implements List<E> {
    * Overwrites each element with what `operator` makes of it, in one step: if it throws, nothing is replaced. Whatever
    * it writes to this list is lost.
    */
-  override replaceAll(operator: UnaryOperator<E>): void {
+  replaceAll(operator: UnaryOperator<E>): void {
     this.#store.replaceAll(toFunction(operator, 'apply'));
   }
 
@@ -195,7 +195,7 @@ export class CopyOnWriteArrayList<E> extends CowListBase<E> implements List<E> {
    * Sorts the list; `null` means the natural order. Equal elements keep their order. If the comparator throws,
    * nothing moves.
    */
-  override sort(comparator: Comparator<E> | null): void {
+  sort(comparator: Comparator<E> | null): void {
     this.#store.sort(toCompare(comparator));
   }
 
