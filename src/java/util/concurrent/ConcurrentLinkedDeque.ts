@@ -2,7 +2,6 @@ import { declareClass } from '../../../internal/classes.js';
 import type { CollectionLike } from '../../../internal/collection-arguments.js';
 import { present } from '../../../internal/deques/present.js';
 import { ReversedDeque } from '../../../internal/deques/ReversedDeque.js';
-import { canonical } from '../../../internal/equality.js';
 import { LiveChain } from '../../../internal/queues/chains.js';
 import { LiveQueueBase } from '../../../internal/queues/LiveQueueBase.js';
 import { toElement } from '../../../internal/queues/Store.js';
@@ -72,7 +71,7 @@ export class ConcurrentLinkedDeque<E> extends LiveQueueBase<E> implements Deque<
   }
 
   removeFirstOccurrence(element: unknown): boolean {
-    return element != null && this.#chain.remove(canonical(element));
+    return this.#chain.remove(toElement(element));
   }
 
   peekLast(): E | null {
@@ -88,7 +87,15 @@ export class ConcurrentLinkedDeque<E> extends LiveQueueBase<E> implements Deque<
   }
 
   removeLastOccurrence(element: unknown): boolean {
-    return element != null && this.#chain.remove(canonical(element), true);
+    return this.#chain.remove(toElement(element), true);
+  }
+
+  /**
+   * Java's `remove(Object)`: removes the first element that equals `element`. Returns whether there was one.
+   * @throws NullPointerException if `element` is `null`, for which the other queues answer false.
+   */
+  override removeElement(element: unknown): boolean {
+    return this.removeFirstOccurrence(element);
   }
 
   push(element: E): void {
