@@ -77,8 +77,13 @@ export class Channel<E> {
     }
   }
 
-  put(element: E, insert?: (element: E) => void): Promise<void> | undefined {
+  put(element: E): Promise<void> | undefined {
     checkInterrupt();
+    return this.putUnchecked(element);
+  }
+
+  /** Heeds an interrupt only if it has to wait. */
+  putUnchecked(element: E, insert?: (element: E) => void): Promise<void> | undefined {
     return this.offer(element, insert) ? undefined : (this.putters.wait({ element, insert }) as Promise<void>);
   }
 
@@ -89,6 +94,11 @@ export class Channel<E> {
 
   take(): E | Promise<E> {
     checkInterrupt();
+    return this.takeUnchecked();
+  }
+
+  /** Heeds an interrupt only if it has to wait. */
+  takeUnchecked(): E | Promise<E> {
     return this.poll() ?? (this.takers.wait(null) as Promise<E>);
   }
 

@@ -10,48 +10,48 @@ export interface BlockingDeque<E> extends BlockingQueue<E>, Omit<Deque<E>, keyof
   offerFirst(element: E): boolean;
   /**
    * Puts `element` at the front, waiting at most this long for room. Tells whether it did.
-   * @throws InterruptedException if the thread is interrupted before or meanwhile.
+   * @throws InterruptedException if the thread is interrupted while it waits.
    */
   offerFirst(element: E, timeout: LongLike, unit: TimeUnit): Promise<boolean>;
   /**
    * Puts `element` at the front, waiting until there is room.
-   * @throws InterruptedException if the thread is interrupted before or meanwhile.
+   * @throws InterruptedException if the thread is interrupted while it waits.
    */
   putFirst(element: E): Promise<void>;
   /** Removes the element at the front and returns it, or returns `null` if there is none now. */
   pollFirst(): E | null;
   /**
    * Removes the element at the front and gives it, waiting at most this long for one. Gives `null` if none came.
-   * @throws InterruptedException if the thread is interrupted before or meanwhile.
+   * @throws InterruptedException if the thread is interrupted while it waits.
    */
   pollFirst(timeout: LongLike, unit: TimeUnit): Promise<E | null>;
   /**
    * Removes the element at the front and gives it, waiting until there is one.
-   * @throws InterruptedException if the thread is interrupted before or meanwhile.
+   * @throws InterruptedException if the thread is interrupted while it waits.
    */
   takeFirst(): Promise<E>;
   /** Puts `element` at the end if there is room now. Returns whether there was. */
   offerLast(element: E): boolean;
   /**
    * Puts `element` at the end, waiting at most this long for room. Tells whether it did.
-   * @throws InterruptedException if the thread is interrupted before or meanwhile.
+   * @throws InterruptedException if the thread is interrupted while it waits.
    */
   offerLast(element: E, timeout: LongLike, unit: TimeUnit): Promise<boolean>;
   /**
    * Puts `element` at the end, waiting until there is room.
-   * @throws InterruptedException if the thread is interrupted before or meanwhile.
+   * @throws InterruptedException if the thread is interrupted while it waits.
    */
   putLast(element: E): Promise<void>;
   /** Removes the element at the end and returns it, or returns `null` if there is none now. */
   pollLast(): E | null;
   /**
    * Removes the element at the end and gives it, waiting at most this long for one. Gives `null` if none came.
-   * @throws InterruptedException if the thread is interrupted before or meanwhile.
+   * @throws InterruptedException if the thread is interrupted while it waits.
    */
   pollLast(timeout: LongLike, unit: TimeUnit): Promise<E | null>;
   /**
    * Removes the element at the end and gives it, waiting until there is one.
-   * @throws InterruptedException if the thread is interrupted before or meanwhile.
+   * @throws InterruptedException if the thread is interrupted while it waits.
    */
   takeLast(): Promise<E>;
 }

@@ -17,7 +17,10 @@ import type { Iterator } from '../Iterator.js';
 import type { BlockingDeque } from './BlockingDeque.js';
 import type { TimeUnit } from './TimeUnit.js';
 
-/** A blocking queue that is open at both ends, with or without a bound. Those who wait are served in order of arrival. */
+/**
+ * A blocking queue that is open at both ends, with or without a bound. Those who wait are served in order of arrival.
+ * As on the JDK, a `put` or `take` that need not wait succeeds even if its thread has been interrupted.
+ */
 export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements BlockingDeque<E> {
   static {
     declareClass(
@@ -65,7 +68,7 @@ export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements Bloc
   }
 
   putFirst(element: E): Promise<void> {
-    return blocking(() => this.#channel.put(toElement(element), this.#atFront));
+    return blocking(() => this.#channel.putUnchecked(toElement(element), this.#atFront));
   }
 
   /**
@@ -84,7 +87,7 @@ export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements Bloc
   }
 
   putLast(element: E): Promise<void> {
-    return blocking(() => this.#channel.put(toElement(element)));
+    return blocking(() => this.#channel.putUnchecked(toElement(element)));
   }
 
   pollFirst(): E | null;
@@ -101,11 +104,11 @@ export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements Bloc
   }
 
   takeFirst(): Promise<E> {
-    return super.take();
+    return blocking(() => this.#channel.takeUnchecked());
   }
 
   takeLast(): Promise<E> {
-    return blocking(() => this.#popWithin(Infinity)) as Promise<E>;
+    return blocking(() => this.#pop() ?? this.#channel.takeUnchecked());
   }
 
   #pop(): E | null {
