@@ -27,13 +27,22 @@ import {
 } from './arguments.js';
 import type { Dice } from './dice.js';
 import { callOnFields } from './fields.js';
-import { becomesReceiver, canBlock, drawableMembers, isInterruptible, isJdk, isTimeout } from './members.js';
+import {
+  becomesReceiver,
+  canBlock,
+  drawableMembers,
+  isInterruptible,
+  isJdk,
+  isTimeout,
+  restsOnChance,
+} from './members.js';
 import { LOG, Statements, THREADS, wellFormed, type Statement } from './statements.js';
 
 const LENGTH = 40;
 const VARIABLES_OF_A_TYPE = 2;
 const MOST_VARIABLES = 7;
 const POOL_SIZE = 60;
+const COMPARATOR = 'java.util.Comparator';
 
 /** An expression that calls a member. */
 interface Call {
@@ -160,6 +169,7 @@ export class Generator {
   }
 
   #append(draft: Draft, receiver: Variable | undefined, member: JavaMember): void {
+    if (restsOnChance(member, this.#subject, this.#classes)) return;
     const call = this.#pooled(draft, receiver, member);
     if (!call || this.#banned.has(call.text)) return;
     const { variables } = draft;
@@ -320,21 +330,30 @@ export class Generator {
       declared.kind === 'class' &&
       declared.name === OBJECT.name &&
       (isJdk(member.declaredBy) || member.name === 'equals');
+    // To a port, a null in place of the varargs array is one null element.
+    if (member.flags.includes('varargs') && index === member.parameters.length - 1) return args.value(type);
     const value = isProbe ? args.probe() : args.element(type);
+    // A null comparator means the natural order, and a port cannot tell it from a null that was meant for another overload.
+    const owner = receiver?.type ?? this.#type;
+    if (name !== COMPARATOR && this.#hasOverload(owner, member, index, (other) => other === COMPARATOR))
+      return /^\w+$|\) null$/.test(value) ? `Objects.requireNonNull(${value})` : value;
     // A number for an element must not pick an overload that takes an int.
     return name === OBJECT.name &&
       /^-?\d/.test(value) &&
-      this.#hasIntOverload(receiver?.type ?? this.#type, member, index)
+      this.#hasOverload(owner, member, index, (other) => /^(int|long|double)$/.test(other))
       ? `Integer.valueOf(${value})`
       : value;
   }
 
-  #hasIntOverload(owner: ClassType, { name, parameters }: JavaMember, index: number): boolean {
+  #hasOverload(
+    owner: ClassType,
+    { name, parameters }: JavaMember,
+    index: number,
+    takes: (type: string) => boolean,
+  ): boolean {
     return this.#classes
       .get(owner.name)
       .publicMembers(name)
-      .some(
-        ({ descriptor }) => descriptor.length === parameters.length && /^(int|long|double)$/.test(descriptor[index]),
-      );
+      .some(({ descriptor }) => descriptor.length === parameters.length && takes(descriptor[index]));
   }
 }

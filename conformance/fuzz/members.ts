@@ -55,6 +55,8 @@ export function becomesReceiver(type: Type, subject: JavaClass, member: JavaMemb
   const name = erasure(type);
   if (type.kind !== 'class' || UNBOXES.has(name) || classes.isSubclass(name, 'java.lang.Enum')) return false;
   if (!isJdk(name)) return true;
+  // A clone is compared, but not kept: the JDK has one that stays tied to an emptied original, and the port's does not.
+  if (member.name === 'clone') return false;
   if (!name.startsWith('java.util.') || classes.get(name).functionalMethod) return false;
   // A user's own method may give a JavaScript array where Java gives a List, and an array has none of List's methods.
   return (
@@ -74,4 +76,10 @@ export function canBlock(javaClass: JavaClass, classes: Classes): boolean {
       ({ type }) => erasure(type).startsWith('java.util.concurrent.locks.') && waits(classes.get(erasure(type))),
     )
   );
+}
+
+/** Whether the JDK throws dice for this call, as it does for where a concurrent sorted collection splits. */
+export function restsOnChance(member: JavaMember, subject: JavaClass, classes: Classes): boolean {
+  const isSorted = ['Set', 'Map'].some((kind) => classes.isSubclass(subject.name, `java.util.Sorted${kind}`));
+  return member.name === 'trySplit' && isSorted && subject.name.startsWith('java.util.concurrent.');
 }

@@ -7,6 +7,7 @@ import type { Set } from '../../java/util/Set.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
 import type { Projection } from './iterators.js';
 import type { Bound, Range } from './Range.js';
+import type { Node } from './Tree.js';
 
 /** The three collections of a map. */
 export type Part = 'keys' | 'values' | 'entries';
@@ -16,14 +17,16 @@ export interface Scope<K, V> {
   readonly map: NavigableMap<K, V>;
   readonly range: Range<K, V>;
   readonly rules: Rules<K, V>;
-  /** Whether `map` is a view of another, be it an unbounded one. */
-  readonly isView: boolean;
+  /** The map that `map` is a view of, or else `map` itself. */
+  readonly root: NavigableMap<K, V>;
 }
 
 /** All that differs between the views of a TreeMap and those of a ConcurrentSkipListMap. */
 export interface Rules<K, V> {
   /** Takes a key to search for. */
   toKey(key: unknown): K;
+  /** The neighbour of a user's key, as in `Range.before` and `Range.after`. */
+  nearest(range: Range<K, V>, side: 'before' | 'after', key: K, inclusive: boolean): Node<K, V> | null;
   /** `range` between new ends, as in `Range.between`. It throws if they do not fit. */
   narrow(range: Range<K, V>, from: Bound<K> | null, to: Bound<K> | null): Range<K, V>;
   /** The view of `range`, which belongs to `root`. */
@@ -33,6 +36,6 @@ export interface Rules<K, V> {
   entries(scope: Scope<K, V>): Set<Map.Entry<K, V>>;
   /** Makes the entries that a traversal yields. */
   readonly entryOf: Projection<K, V, Map.Entry<K, V>>;
-  iterator<T>(range: Range<K, V>, project: Projection<K, V, T>): Iterator<T>;
+  iterator<T>(scope: Scope<K, V>, project: Projection<K, V, T>): Iterator<T>;
   spliterator<T>(scope: Scope<K, V>, part: Part, project: Projection<K, V, T>): Spliterator<T>;
 }

@@ -127,36 +127,44 @@ export abstract class SortedMapBase<K, V, View extends NavigableMap<K, V>>
     return unsupported();
   }
 
+  #before(key: K, inclusive: boolean): Node<K, V> | null {
+    return this.#rules.nearest(this.#range, 'before', key, inclusive);
+  }
+
+  #after(key: K, inclusive: boolean): Node<K, V> | null {
+    return this.#rules.nearest(this.#range, 'after', key, inclusive);
+  }
+
   lowerEntry(key: K): Map.Entry<K, V> | null {
-    return copyOf(this.#range.before(this.#rules.toKey(key), false));
+    return copyOf(this.#before(key, false));
   }
 
   lowerKey(key: K): K | null {
-    return keyOrNull(this.#range.before(this.#rules.toKey(key), false));
+    return keyOrNull(this.#before(key, false));
   }
 
   floorEntry(key: K): Map.Entry<K, V> | null {
-    return copyOf(this.#range.before(this.#rules.toKey(key), true));
+    return copyOf(this.#before(key, true));
   }
 
   floorKey(key: K): K | null {
-    return keyOrNull(this.#range.before(this.#rules.toKey(key), true));
+    return keyOrNull(this.#before(key, true));
   }
 
   ceilingEntry(key: K): Map.Entry<K, V> | null {
-    return copyOf(this.#range.after(this.#rules.toKey(key), true));
+    return copyOf(this.#after(key, true));
   }
 
   ceilingKey(key: K): K | null {
-    return keyOrNull(this.#range.after(this.#rules.toKey(key), true));
+    return keyOrNull(this.#after(key, true));
   }
 
   higherEntry(key: K): Map.Entry<K, V> | null {
-    return copyOf(this.#range.after(this.#rules.toKey(key), false));
+    return copyOf(this.#after(key, false));
   }
 
   higherKey(key: K): K | null {
-    return keyOrNull(this.#range.after(this.#rules.toKey(key), false));
+    return keyOrNull(this.#after(key, false));
   }
 
   #bound(key: unknown, inclusive: unknown): Bound<K> {
@@ -193,7 +201,7 @@ export abstract class SortedMapBase<K, V, View extends NavigableMap<K, V>>
   }
 
   #scope(): Scope<K, V> {
-    return { map: this, range: this.#range, rules: this.#rules, isView: this.#root !== this };
+    return { map: this, range: this.#range, rules: this.#rules, root: this.#root };
   }
 
   override keySet(): NavigableSet<K> {
@@ -229,6 +237,6 @@ export abstract class SortedMapBase<K, V, View extends NavigableMap<K, V>>
   }
 
   override [Symbol.iterator](): IterableIterator<[K, V]> {
-    return new NativeIterator(this.#rules.iterator(this.#range, pairOf));
+    return new NativeIterator(this.#rules.iterator(this.#scope(), pairOf));
   }
 }

@@ -26,6 +26,8 @@ export class Node<K, V> {
   next: Node<K, V> | null;
   /** `null` once the node is removed. */
   parent: Page<K, V> | null = null;
+  /** For ShapedTree. */
+  slot: object | undefined;
 
   constructor(key: K, value: V, previous: Node<K, V> | null, next: Node<K, V> | null) {
     this.key = key;
@@ -166,7 +168,7 @@ export class Tree<K, V> {
   }
 
   /** Adds a mapping right after `previous`, or at the front. The caller knows that it belongs there. */
-  insertAfter(previous: Node<K, V> | null, key: K, value: V): void {
+  insertAfter(previous: Node<K, V> | null, key: K, value: V): Node<K, V> {
     const next = previous === null ? this.first : previous.next;
     const node = new Node(key, value, previous, next);
     this.#link(previous, node);
@@ -178,6 +180,17 @@ export class Tree<K, V> {
     this.version++;
     if (previous === null) this.#insertChild(next?.parent ?? this.#root, 0, key, node);
     else this.#insertBehind(previous, key, node);
+    return node;
+  }
+
+  /** {@link insertAfter} for a user's key. The first is compared with itself, so one without an order never gets in. */
+  admitAfter(previous: Node<K, V> | null, key: K, value: V): void {
+    if (this.size === 0) {
+      const { version } = this;
+      this.compare(key, key);
+      this.expectVersion(version);
+    }
+    this.insertAfter(previous, key, value);
   }
 
   /** Fills an empty tree with mappings that are in its order already. */

@@ -12,11 +12,11 @@ import { CONCURRENT, DISTINCT, NONNULL, ORDERED } from '../characteristics.js';
 import { declareClass, isA } from '../classes.js';
 import { canonical } from '../equality.js';
 import { SimpleImmutableEntry } from '../maps/entries.js';
-import { LateIterator, WeakIterator } from './iterators.js';
+import { WeakIterator, WeakViewIterator } from './iterators.js';
 import { SortedEntries, SortedKeys, SortedValues } from './parts.js';
 import { keyOutOfRange, RangeMap } from './RangeMap.js';
 import type { Rules, Scope } from './Rules.js';
-import { SORTED_SET, SortedSpliterator } from './SortedSpliterator.js';
+import { SORTED_SET, ViewSpliterator, WeakSpliterator } from './spliterators.js';
 
 /** The answer of `question`, or false if a collection refuses to look for what it is asked about. */
 export function unlessRefused(question: () => boolean): boolean {
@@ -137,6 +137,16 @@ class ConcurrentRangeMap<K, V> extends RangeMap<K, V> {
 const rules: Rules<unknown, unknown> = {
   toKey: (key) => nonNull(canonical(key)),
 
+  nearest(range, side, given, inclusive) {
+    // Observed: the key is held against both bounds first. Outside them it meets no other key, and may even be null.
+    const key = canonical(given);
+    const isLow = range.isTooLow(key);
+    if (!isLow && !range.isTooHigh(key)) return range[side](nonNull(key), inclusive);
+    const precedes = isLow !== range.descending;
+    if (side === 'after') return precedes ? range.first() : null;
+    return precedes ? null : range.last();
+  },
+
   narrow(range, from, to) {
     // Observed: each new bound is held against the old one on its own side only.
     const [low, high] = range.descending ? [to, from] : [from, to];
@@ -152,22 +162,14 @@ const rules: Rules<unknown, unknown> = {
   values: (scope) => new ConcurrentValues(scope),
   entries: (scope) => new ConcurrentEntries(scope),
   entryOf: (node, value) => new SimpleImmutableEntry(node.key, value),
-  iterator: (range, project) => new WeakIterator(range, project),
+  iterator: ({ map, root, range }, project) => new (map === root ? WeakIterator : WeakViewIterator)(range, project),
 
   spliterator(scope, part, project) {
-    const { range } = scope;
-    if (scope.isView) {
-      // Observed: a view's spliterator starts at once, and reports less than it could.
-      const iterator = new WeakIterator(range, project);
-      const characteristics = { keys: SORTED_SET, values: 0, entries: DISTINCT }[part];
-      return new SortedSpliterator(scope, part, { characteristics, iterator: () => iterator });
-    }
-    const size = range.size();
-    return new SortedSpliterator(scope, part, {
-      characteristics: CONCURRENT | NONNULL | (part === 'values' ? ORDERED : SORTED_SET),
-      iterator: () => new LateIterator(range, project),
-      size: () => size,
-    });
+    const subject = { scope, part, project };
+    // Observed: a view reports less than it could.
+    if (scope.map !== scope.root)
+      return new ViewSpliterator(subject, { keys: SORTED_SET, values: 0, entries: DISTINCT }[part]);
+    return new WeakSpliterator(subject, CONCURRENT | NONNULL | (part === 'values' ? ORDERED : SORTED_SET));
   },
 };
 

@@ -1,40 +1,41 @@
 // The rules of TreeMap and its views: live entries, and traversals that fail once a key has come or gone.
 import { IllegalArgumentException } from '../../java/lang/IllegalArgumentException.js';
-import { DISTINCT, ORDERED, SIZED, SUBSIZED } from '../characteristics.js';
+import { DISTINCT, ORDERED, SIZED } from '../characteristics.js';
 import { declareClass } from '../classes.js';
 import { canonical } from '../equality.js';
 import { EntryBase } from '../maps/entries.js';
+import { IteratorSpliterator } from '../spliterators.js';
 import { FailFastIterator } from './iterators.js';
 import { SortedEntries, SortedKeys, SortedValues } from './parts.js';
 import { RangeMap } from './RangeMap.js';
-import type { Part, Rules, Scope } from './Rules.js';
-import { SORTED_SET, SortedSpliterator } from './SortedSpliterator.js';
-import type { Node } from './Tree.js';
+import type { Rules } from './Rules.js';
+import { slotOf, type Slot } from './ShapedTree.js';
+import { ShapeSpliterator, SORTED_SET, ViewSpliterator } from './spliterators.js';
 
-/** Reads and writes the value of a node. */
+/** Reads and writes the mapping in a slot. */
 class LiveEntry<K, V> extends EntryBase<K, V> {
   static {
     declareClass(this, 'java.util.TreeMap$Entry');
   }
 
-  readonly #node: Node<K, V>;
+  readonly #slot: Slot<K, V>;
 
-  constructor(node: Node<K, V>) {
+  constructor(slot: Slot<K, V>) {
     super();
-    this.#node = node;
+    this.#slot = slot;
   }
 
   getKey(): K {
-    return this.#node.key;
+    return this.#slot.node.key;
   }
 
   getValue(): V {
-    return this.#node.value;
+    return this.#slot.node.value;
   }
 
   setValue(value: V): V {
-    const previous = this.#node.value;
-    this.#node.value = canonical(value);
+    const previous = this.#slot.node.value;
+    this.#slot.node.value = canonical(value);
     return previous;
   }
 }
@@ -45,15 +46,9 @@ class TreeRangeMap<K, V> extends RangeMap<K, V> {
   }
 }
 
-/** As observed on the JDK, whose views report less than they could. */
-function characteristicsOf({ range, isView }: Scope<unknown, unknown>, part: Part): number {
-  if (!isView) return SIZED | (part === 'values' ? ORDERED : SORTED_SET);
-  if (part !== 'keys') return SIZED | SUBSIZED | (part === 'entries' ? DISTINCT : 0);
-  return range.descending ? DISTINCT | ORDERED | (range.isUnbounded() ? SIZED : 0) : SORTED_SET;
-}
-
 const rules: Rules<unknown, unknown> = {
   toKey: canonical,
+  nearest: (range, side, key, inclusive) => range[side](canonical(key), inclusive),
 
   narrow(range, from, to) {
     // A bound that excludes its key may stand on one that does too.
@@ -73,22 +68,21 @@ const rules: Rules<unknown, unknown> = {
   keys: (scope) => new SortedKeys(scope),
   values: (scope) => new SortedValues(scope),
   entries: (scope) => new SortedEntries(scope),
-  entryOf: (node) => new LiveEntry(node),
-  iterator: (range, project) => new FailFastIterator(range, project),
+  entryOf: (node) => new LiveEntry(slotOf(node)!),
+  iterator: ({ range }, project) => new FailFastIterator(range, project),
 
   spliterator(scope, part, project) {
-    const { range } = scope;
-    const characteristics = characteristicsOf(scope, part);
-    let version: number;
-    return new SortedSpliterator(scope, part, {
-      characteristics,
-      iterator() {
-        version = range.tree.version;
-        return new FailFastIterator(range, project);
-      },
-      ...(characteristics & SIZED ? { size: () => range.size() } : {}),
-      ...(scope.isView ? {} : { check: () => range.tree.expectVersion(version) }),
-    });
+    const { map, root, range } = scope;
+    const subject = { scope, part, project };
+    if (map === root) return new ShapeSpliterator(subject, SIZED | (part === 'values' ? ORDERED : SORTED_SET));
+    // Observed: a view reports less than it could.
+    if (part !== 'keys') {
+      const source = { iterator: () => new FailFastIterator(range, project), size: () => range.size() };
+      return new IteratorSpliterator(source, part === 'entries' ? DISTINCT : 0);
+    }
+    if (!range.descending) return new ViewSpliterator(subject, SORTED_SET);
+    if (map === root.descendingMap()) return new ShapeSpliterator(subject, SIZED | DISTINCT | ORDERED);
+    return new ViewSpliterator(subject, DISTINCT | ORDERED);
   },
 };
 

@@ -1,8 +1,11 @@
-// The ways to walk a range. The two that users hold pick their next node one step ahead, as the JDK's are seen to.
+// The two ways to walk a range. Both pick their next node one step ahead, as the JDK's are seen to.
 import { IllegalStateException } from '../../java/lang/IllegalStateException.js';
+import type { Consumer } from '../../java/util/function/Consumer.js';
 import { Iterator } from '../../java/util/Iterator.js';
 import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
+import { toFunction } from '../arguments.js';
 import type { Range } from './Range.js';
+import { slotOf, type Slot } from './ShapedTree.js';
 import type { Node, Tree } from './Tree.js';
 
 /** What a traversal yields for a node. `value` is what the node held when the traversal picked it. */
@@ -13,8 +16,9 @@ export class FailFastIterator<K, V, T> extends Iterator<T> {
   readonly #tree: Tree<K, V>;
   readonly #descending: boolean;
   readonly #project: Projection<K, V, T>;
-  readonly #last: Node<K, V> | null;
-  #next: Node<K, V> | null;
+  /** The first node beyond the range. */
+  readonly #end: Node<K, V> | null;
+  #next: Slot<K, V> | undefined;
   #current: Node<K, V> | null = null;
   #version: number;
 
@@ -23,21 +27,25 @@ export class FailFastIterator<K, V, T> extends Iterator<T> {
     this.#tree = range.tree;
     this.#descending = range.descending;
     this.#project = project;
-    this.#next = range.first();
-    this.#last = range.last();
+    this.#next = slotOf(range.first());
+    const last = range.last();
+    this.#end = last && this.#following(last);
     this.#version = range.tree.version;
   }
 
+  #following(node: Node<K, V>): Node<K, V> | null {
+    return this.#descending ? node.previous : node.next;
+  }
+
   hasNext(): boolean {
-    return this.#next !== null;
+    return this.#next !== undefined && !(this.#end !== null && Object.is(this.#next.node.key, this.#end.key));
   }
 
   next(): T {
-    const node = this.#next;
-    if (node === null) throw new NoSuchElementException();
+    if (!this.hasNext()) throw new NoSuchElementException();
     this.#tree.expectVersion(this.#version);
-    if (node === this.#last) this.#next = null;
-    else this.#next = this.#descending ? node.previous : node.next;
+    const { node } = this.#next!;
+    this.#next = slotOf(this.#following(node));
     this.#current = node;
     return this.#project(node, node.value);
   }
@@ -45,7 +53,10 @@ export class FailFastIterator<K, V, T> extends Iterator<T> {
   override remove(): void {
     if (this.#current === null) throw new IllegalStateException();
     this.#tree.expectVersion(this.#version);
+    // The removal may move the next node to another slot.
+    const next = this.#following(this.#current);
     this.#tree.remove(this.#current);
+    this.#next = slotOf(next);
     this.#current = null;
     this.#version = this.#tree.version;
   }
@@ -91,32 +102,12 @@ export class WeakIterator<K, V, T> extends Iterator<T> {
   }
 }
 
-/** Picks each node only when it is asked for, and so sees every change ahead of it. */
-export class LateIterator<K, V, T> extends Iterator<T> {
-  readonly #range: Range<K, V>;
-  readonly #project: Projection<K, V, T>;
-  #current: Node<K, V> | null = null;
-  #ended = false;
-
-  constructor(range: Range<K, V>, project: Projection<K, V, T>) {
-    super();
-    this.#range = range;
-    this.#project = project;
-  }
-
-  #peek(): Node<K, V> | null {
-    return this.#current === null ? this.#range.first() : this.#range.following(this.#current);
-  }
-
-  hasNext(): boolean {
-    this.#ended ||= this.#peek() === null;
-    return !this.#ended;
-  }
-
-  next(): T {
-    const node = this.#peek();
-    if (node === null) throw new NoSuchElementException();
-    this.#current = node;
-    return this.#project(node, node.value);
+/** Observed: a view's iterator looks at the action only when it has an element for it. */
+export class WeakViewIterator<K, V, T> extends WeakIterator<K, V, T> {
+  override forEachRemaining(action: Consumer<T>): void {
+    while (this.hasNext()) {
+      const element = this.next();
+      toFunction(action, 'accept')(element);
+    }
   }
 }

@@ -35,7 +35,7 @@ export class SortedKeys<K, V> extends SortedSetBase<K> {
   }
 
   override iterator(): Iterator<K> {
-    return this.#scope.rules.iterator(this.#scope.range, keyOf);
+    return this.#scope.rules.iterator(this.#scope, keyOf);
   }
 
   override spliterator(): Spliterator<K> {
@@ -64,7 +64,7 @@ export class SortedValues<K, V> extends ValuesView<V> {
   }
 
   override iterator(): Iterator<V> {
-    return this.#scope.rules.iterator(this.#scope.range, valueOf);
+    return this.#scope.rules.iterator(this.#scope, valueOf);
   }
 
   override spliterator(): Spliterator<V> {
@@ -81,7 +81,7 @@ export class SortedEntries<K, V> extends AbstractSet<Map.Entry<K, V>> {
   }
 
   iterator(): Iterator<Map.Entry<K, V>> {
-    return this.#scope.rules.iterator(this.#scope.range, this.#scope.rules.entryOf);
+    return this.#scope.rules.iterator(this.#scope, this.#scope.rules.entryOf);
   }
 
   override spliterator(): Spliterator<Map.Entry<K, V>> {

@@ -4,11 +4,12 @@ import { IndexOutOfBoundsException } from '../../java/lang/IndexOutOfBoundsExcep
 import type { Collection } from '../../java/util/Collection.js';
 import type { List } from '../../java/util/List.js';
 import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
-import { nonNull, wrongArgument } from '../arguments.js';
+import { nonNull, toLong, wrongArgument, type LongLike } from '../arguments.js';
 import { bisect } from '../bisect.js';
 import { hasMethod, isA } from '../classes.js';
 import { asCollection, elementsOf, type CollectionLike } from '../collection-arguments.js';
 import { callEquals, canonical } from '../equality.js';
+import { intBetween } from '../random/bounded.js';
 import { toJava } from './wrap.js';
 
 type Compare<T> = (left: T, right: T) => number;
@@ -50,11 +51,19 @@ export function reverse<T>(list: List<T>): void {
   });
 }
 
+/** A Random, or Java's RandomGenerator as a function: one that gives a `long`. */
+export type Generator = { nextInt(bound: number): number } | (() => LongLike);
+
+function drawBelow(bound: number, random: Generator): number {
+  if (hasMethod(random, 'nextInt')) return random.nextInt(bound) as number;
+  if (typeof random !== 'function') throw wrongArgument('a Random', nonNull(random));
+  return intBetween(() => Number(toLong(random()) >> 32n), 0, bound);
+}
+
 /** The order of the draws is Java's. Like Java, it looks at `random` only when there is something to draw. */
-export function shuffle<T>(list: List<T>, random: { nextInt(bound: number): number }): void {
+export function shuffle<T>(list: List<T>, random: Generator): void {
   withSlots(list, (slots, size) => {
-    if (size > 1 && !hasMethod(nonNull(random), 'nextInt')) throw wrongArgument('a Random', random);
-    for (let last = size - 1; last > 0; last--) swap(slots, last, random.nextInt(last + 1));
+    for (let last = size - 1; last > 0; last--) swap(slots, last, drawBelow(last + 1, random));
   });
 }
 

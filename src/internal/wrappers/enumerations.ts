@@ -1,7 +1,9 @@
 import { Enumeration } from '../../java/util/Enumeration.js';
+import type { Iterator } from '../../java/util/Iterator.js';
 import { elementsOf, isCollection, type CollectionLike } from '../collection-arguments.js';
 import type { MinimalIterator } from '../iteration.js';
 import { ImmutableList } from '../lists/ImmutableList.js';
+import { emptyIterator } from './tiny-iterators.js';
 
 /** An iterator under Enumeration's names. */
 class IteratorEnumeration<E> extends Enumeration<E> {
@@ -18,6 +20,16 @@ class IteratorEnumeration<E> extends Enumeration<E> {
 
   nextElement(): E {
     return this.#source.next();
+  }
+}
+
+export class EmptyEnumeration extends IteratorEnumeration<never> {
+  constructor() {
+    super(emptyIterator());
+  }
+
+  override asIterator(): Iterator<never> {
+    return emptyIterator();
   }
 }
 

@@ -99,18 +99,23 @@ export class SortedMapWrapper<K, V, S extends SortedMap<K, V> = SortedMap<K, V>>
     return this.source.lastKey();
   }
 
+  /** Observed: a view that only reads gives a navigable range only for a call with inclusive flags. */
+  #range(view: SortedMap<K, V>, hasFlags: boolean): this {
+    return hasFlags || this.access === 'write' ? this.wrap(view) : (new SortedMapWrapper(view, 'read') as this);
+  }
+
   // A navigable source gets its inclusive flags through the rest parameters.
 
   subMap(...bounds: unknown[]): this {
-    return this.wrap(this.source.subMap(...(bounds as [K, K])));
+    return this.#range(this.source.subMap(...(bounds as [K, K])), bounds.length > 2);
   }
 
   headMap(...bound: unknown[]): this {
-    return this.wrap(this.source.headMap(...(bound as [K])));
+    return this.#range(this.source.headMap(...(bound as [K])), bound.length > 1);
   }
 
   tailMap(...bound: unknown[]): this {
-    return this.wrap(this.source.tailMap(...(bound as [K])));
+    return this.#range(this.source.tailMap(...(bound as [K])), bound.length > 1);
   }
 }
 

@@ -1,23 +1,33 @@
-// `sequencedKeySet`, `sequencedValues` and `sequencedEntrySet` for any sequenced map, in terms of its plain views and
-// its `reversed`.
+// `sequencedKeySet`, `sequencedValues` and `sequencedEntrySet` for any sequenced map, in terms of its plain views, its
+// ends and its `reversed`.
 import type { Collection } from '../../java/util/Collection.js';
 import type { Map } from '../../java/util/Map.js';
+import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
 import type { SequencedCollection } from '../../java/util/SequencedCollection.js';
 import type { SequencedMap } from '../../java/util/SequencedMap.js';
 import type { SequencedSet } from '../../java/util/SequencedSet.js';
 import { implement } from '../classes.js';
-import { removeCurrent, unsupported } from '../iteration.js';
+import { unsupported } from '../iteration.js';
 import { CollectionWrapper } from './CollectionWrapper.js';
 
-class SequencedView<E, R extends SequencedCollection<E>> extends CollectionWrapper<E> {
+class SequencedView<K, V, E, R> extends CollectionWrapper<E> {
   static {
     implement(this, 'SequencedCollection');
   }
 
+  readonly #map: SequencedMap<K, V>;
+  readonly #project: (entry: Map.Entry<K, V>) => E;
   readonly #reverse: () => R;
 
-  constructor(source: Collection<E>, reverse: () => R) {
+  constructor(
+    map: SequencedMap<K, V>,
+    source: Collection<E>,
+    project: (entry: Map.Entry<K, V>) => E,
+    reverse: () => R,
+  ) {
     super(source, 'write');
+    this.#map = map;
+    this.#project = project;
     this.#reverse = reverse;
   }
 
@@ -41,40 +51,57 @@ class SequencedView<E, R extends SequencedCollection<E>> extends CollectionWrapp
     unsupported();
   }
 
+  #shown(entry: Map.Entry<K, V> | null): E {
+    if (entry === null) throw new NoSuchElementException();
+    return this.#project(entry);
+  }
+
   getFirst(): E {
-    return this.iterator().next();
+    return this.#shown(this.#map.firstEntry());
   }
 
   getLast(): E {
-    return this.reversed().getFirst();
+    return this.#shown(this.#map.lastEntry());
   }
 
   removeFirst(): E {
-    const iterator = this.iterator();
-    const first = iterator.next();
-    removeCurrent(iterator);
-    return first;
+    return this.#shown(this.#map.pollFirstEntry());
   }
 
   removeLast(): E {
-    return this.reversed().removeFirst();
+    return this.#shown(this.#map.pollLastEntry());
   }
 }
 
-class SequencedSetView<E> extends SequencedView<E, SequencedSet<E>> {
+class SequencedSetView<K, V, E> extends SequencedView<K, V, E, SequencedSet<E>> {
   static {
     implement(this, 'Set', 'SequencedSet');
   }
 }
 
 export function sequencedKeys<K, V>(map: SequencedMap<K, V>): SequencedSet<K> {
-  return new SequencedSetView(map.keySet(), () => map.reversed().sequencedKeySet());
+  return new SequencedSetView(
+    map,
+    map.keySet(),
+    (entry) => entry.getKey(),
+    () => map.reversed().sequencedKeySet(),
+  );
 }
 
 export function sequencedValues<K, V>(map: SequencedMap<K, V>): SequencedCollection<V> {
-  return new SequencedView(map.values(), () => map.reversed().sequencedValues());
+  return new SequencedView(
+    map,
+    map.values(),
+    (entry) => entry.getValue(),
+    () => map.reversed().sequencedValues(),
+  );
 }
 
 export function sequencedEntries<K, V>(map: SequencedMap<K, V>): SequencedSet<Map.Entry<K, V>> {
-  return new SequencedSetView(map.entrySet(), () => map.reversed().sequencedEntrySet());
+  return new SequencedSetView(
+    map,
+    map.entrySet(),
+    (entry) => entry,
+    () => map.reversed().sequencedEntrySet(),
+  );
 }

@@ -81,18 +81,23 @@ export class SortedSetWrapper<E, S extends SortedSet<E> = SortedSet<E>> extends 
     return this.source.last();
   }
 
+  /** Observed: a view that only reads gives a navigable range only for a call with inclusive flags. */
+  #range(view: SortedSet<E>, hasFlags: boolean): this {
+    return hasFlags || this.access === 'write' ? this.wrap(view) : (new SortedSetWrapper(view, 'read') as this);
+  }
+
   // A navigable source gets its inclusive flags through the rest parameters.
 
   subSet(...bounds: unknown[]): this {
-    return this.wrap(this.source.subSet(...(bounds as [E, E])));
+    return this.#range(this.source.subSet(...(bounds as [E, E])), bounds.length > 2);
   }
 
   headSet(...bound: unknown[]): this {
-    return this.wrap(this.source.headSet(...(bound as [E])));
+    return this.#range(this.source.headSet(...(bound as [E])), bound.length > 1);
   }
 
   tailSet(...bound: unknown[]): this {
-    return this.wrap(this.source.tailSet(...(bound as [E])));
+    return this.#range(this.source.tailSet(...(bound as [E])), bound.length > 1);
   }
 }
 

@@ -4,7 +4,7 @@ import { canonical } from '../../internal/equality.js';
 import { reverseOrder } from '../../internal/functions/comparators.js';
 import { toCompare } from '../../internal/ListBase.js';
 import * as algorithms from '../../internal/wrappers/algorithms.js';
-import { enumerationOf } from '../../internal/wrappers/enumerations.js';
+import { EmptyEnumeration, enumerationOf } from '../../internal/wrappers/enumerations.js';
 import { LifoQueue } from '../../internal/wrappers/LifoQueue.js';
 import { requireEmpty, SequencedSetFromMap, SetFromMap } from '../../internal/wrappers/sets-from-maps.js';
 import { emptyIterator, emptyListIterator } from '../../internal/wrappers/tiny-iterators.js';
@@ -80,7 +80,7 @@ export const Collections = {
   },
 
   /** Puts `list` in a random order. With a seeded Random, that is the order which Java gives. */
-  shuffle<E>(list: List<E>, ...random: [random?: { nextInt(bound: number): number }]): void {
+  shuffle<E>(list: List<E>, ...random: [random?: algorithms.Generator]): void {
     algorithms.shuffle(list, random.length === 0 ? (unseeded ??= new Random()) : random[0]!);
   },
 
@@ -302,7 +302,7 @@ export const Collections = {
 
   /** An enumeration of nothing. */
   emptyEnumeration<E>(): Enumeration<E> {
-    return (emptyEnumeration ??= enumerationOf<never>([]));
+    return (emptyEnumeration ??= new EmptyEnumeration());
   },
 
   /** A set that always holds just `element`, which may be null. */

@@ -6,9 +6,10 @@ import { asMap, type MapLike } from '../../internal/map-arguments.js';
 import { compareNatural, isComparable } from '../../internal/order.js';
 import { failFastRules } from '../../internal/sorted/fail-fast.js';
 import { Range } from '../../internal/sorted/Range.js';
+import { ShapedTree } from '../../internal/sorted/ShapedTree.js';
 import { SortedMapBase } from '../../internal/sorted/SortedMapBase.js';
 import { isContents, isInOrderOf, orderFrom } from '../../internal/sorted/sources.js';
-import { Tree, type Node } from '../../internal/sorted/Tree.js';
+import type { Node, Tree } from '../../internal/sorted/Tree.js';
 import type { Comparator } from './Comparator.js';
 import type { BiConsumer } from './function/BiConsumer.js';
 import type { BiFunction } from './function/BiFunction.js';
@@ -44,7 +45,7 @@ export class TreeMap<K, V> extends SortedMapBase<K, V, NavigableMap<K, V>> imple
   /** A map with the entries of `source`: in its order if it is a SortedMap, and else in the natural order. */
   constructor(source: MapLike<K, V>);
   constructor(argument?: Comparator<K> | MapLike<K, V> | null) {
-    const tree = new Tree<K, V>(orderFrom(argument, 'SortedMap'));
+    const tree = new ShapedTree<K, V>(orderFrom(argument, 'SortedMap'));
     super(new Range(tree), failFastRules());
     this.#tree = tree;
     if (isInOrderOf(tree, argument, 'SortedMap')) tree.load(asMap(argument as MapLike<K, V>));
@@ -59,12 +60,6 @@ export class TreeMap<K, V> extends SortedMapBase<K, V, NavigableMap<K, V>> imple
     return tree.find(key);
   }
 
-  #insertAfter(previous: Node<K, V> | null, key: K, value: V): void {
-    // The first key is compared with itself, so that one that cannot be compared never gets in.
-    if (this.#tree.size === 0) this.#tree.compare(key, key);
-    this.#tree.insertAfter(previous, key, value);
-  }
-
   /** Stores what `step` makes of the value of `key`, which is `null` if it has none; `null` removes the entry. */
   #update(key: K, step: (present: V | null) => unknown, keepsNullValue = false): V {
     const tree = this.#tree;
@@ -73,7 +68,7 @@ export class TreeMap<K, V> extends SortedMapBase<K, V, NavigableMap<K, V>> imple
     const value = canonical(step(exact ? node!.value : null)) as V;
     tree.expectVersion(version);
     if (!exact) {
-      if (value !== null) this.#insertAfter(node, key, value);
+      if (value !== null) this.#tree.admitAfter(node, key, value);
     } else if (value !== null || keepsNullValue) {
       node!.value = value;
     } else {
@@ -94,7 +89,7 @@ export class TreeMap<K, V> extends SortedMapBase<K, V, NavigableMap<K, V>> imple
   #put(key: K, value: V, overwrites: boolean): V | null {
     const node = this.#tree.floor(key);
     if (!this.#tree.exact) {
-      this.#insertAfter(node, key, value);
+      this.#tree.admitAfter(node, key, value);
       return null;
     }
     const previous = node!.value;

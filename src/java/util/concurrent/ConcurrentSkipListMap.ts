@@ -82,7 +82,7 @@ export class ConcurrentSkipListMap<K, V>
     const tree = this.#tree;
     const node = tree.floor(key);
     if (!tree.exact) {
-      tree.insertAfter(node, key, value);
+      tree.admitAfter(node, key, value);
       return null;
     }
     const previous = node!.value;
@@ -100,7 +100,7 @@ export class ConcurrentSkipListMap<K, V>
       const value = canonical(step(present)) as V;
       if (!exact) {
         if (value === null) return value;
-        if (tree.version === version) tree.insertAfter(node, key, value);
+        if (tree.version === version) tree.admitAfter(node, key, value);
         else if (this.#put(key, value, false) !== null) continue;
         return value;
       }
