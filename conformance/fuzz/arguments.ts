@@ -56,6 +56,7 @@ const SCALARS: Record<string, readonly string[] | undefined> = {
   double: ['0.5', '1.5', '-2.25', '0.1', '1.0E-5'],
   'java.lang.String': STRINGS,
   'java.lang.CharSequence': STRINGS,
+  'java.util.Date': ['new Date(0L)', 'new Date(1000L)'],
 };
 
 const EXTREMES: Record<string, readonly string[] | undefined> = {

@@ -1,7 +1,8 @@
 // Throwable and the subclasses that its own methods throw. They share a file because, apart, they would form an import
 // cycle through `extends`. Each is published from a file of its own name in java/lang.
+import { StackTraceElement } from '../java/lang/StackTraceElement.js';
 import { classNameOf, declareClass } from './classes.js';
-import { stackTraceOf } from './stack-trace.js';
+import { framesOf, stackTraceOf } from './stack-trace.js';
 
 /**
  * The root of Java's exceptions. It is a JavaScript `Error`: `name` is the simple class name, `message` is the message
@@ -76,6 +77,28 @@ export class Throwable extends Error {
   /** What {@link addSuppressed} was given, in a new array. */
   getSuppressed(): unknown[] {
     return [...this.#suppressed];
+  }
+
+  /** The frames of `stack`, innermost first, in a new array. They are JavaScript's frames. */
+  getStackTrace(): StackTraceElement[] {
+    return framesOf(this).map((frame) => StackTraceElement.parse(frame));
+  }
+
+  /**
+   * Replaces the frames of `stack`.
+   * @throws NullPointerException if the array or one of its elements is null.
+   */
+  setStackTrace(frames: readonly StackTraceElement[]): void {
+    if (frames == null) throw new NullPointerException();
+    const gap = frames.findIndex((frame) => frame == null);
+    if (gap >= 0) throw new NullPointerException(`stackTrace[${gap}]`);
+    this.stack = [this, ...frames].join('\n    at ');
+  }
+
+  /** Makes `stack` that of the caller. The constructor does not call it, so an override saves no time. */
+  fillInStackTrace(): this {
+    this.stack = [this, ...framesOf(new Error()).slice(1)].join('\n    at ');
+    return this;
   }
 
   /** Prints this exception, its frames, and its suppressed exceptions and causes to standard error. */

@@ -5,6 +5,7 @@ import { NullPointerException } from '../../java/lang/NullPointerException.js';
 import { nonNull } from '../arguments.js';
 import { INSPECT } from '../at-home.js';
 import { classNameOf } from '../classes.js';
+import { identityHash } from '../hash.js';
 
 /** A constant of an enum. */
 export abstract class EnumConstant {
@@ -36,6 +37,16 @@ export abstract class EnumConstant {
   /** Whether `other` is this very constant. */
   equals(other: unknown): boolean {
     return this === other;
+  }
+
+  /** An identity hash. */
+  hashCode(): number {
+    return identityHash(this);
+  }
+
+  /** The class of the constant. */
+  getDeclaringClass(): { readonly name: string; values(): EnumConstant[] } {
+    return this.constructor as never;
   }
 
   /** The name of the constant. */

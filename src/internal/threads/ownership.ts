@@ -29,7 +29,7 @@ interface Marked {
 let drain = 0;
 let isDrainWatched = false;
 let stopHooks: (() => void) | null = null;
-const unawaited = new Map<Hold, Waiter<Hold>>();
+const unawaited = new Map<Hold, Waiter>();
 
 /** One holder's claim on one lock, from the request to the last unlock. */
 export class Hold implements Tag {
@@ -98,7 +98,7 @@ export class Hold implements Tag {
   }
 
   /** Makes what awaits `promise` the holder. `waiter` is its place in the queue, if it has to wait. */
-  promiseTo<T>(promise: Promise<T>, waiter: Waiter<Hold> | null): Promise<T> {
+  promiseTo<T>(promise: Promise<T>, waiter: Waiter | null): Promise<T> {
     if (!this.strand.hasManyFlows) return promise;
     watchDrain();
     startHooks();

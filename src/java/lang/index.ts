@@ -29,6 +29,7 @@ export type { Runnable } from './Runnable.js';
 export { RuntimeException } from './RuntimeException.js';
 export { Serializable } from './Serializable.js';
 export { Short } from './Short.js';
+export { StackTraceElement } from './StackTraceElement.js';
 export { System } from './System.js';
 export { Thread } from './Thread.js';
 export { ThreadLocal } from './ThreadLocal.js';

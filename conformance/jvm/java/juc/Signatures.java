@@ -1,5 +1,6 @@
 package juc;
 
+import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
@@ -22,16 +23,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 
 /** Describes classes by reflection, in the shape of typing/signatures.ts. */
 final class Signatures {
   private final Map<String, Object> described = new TreeMap<>();
   private final Deque<Class<?>> waiting = new ArrayDeque<>();
+  private final Set<String> previews = new HashSet<>();
 
   /**
    * The named classes that exist, with their supertypes, their nested classes and the classes outside the JDK that they
@@ -40,6 +45,7 @@ final class Signatures {
   static Object of(List<String> names) throws IOException {
     Signatures signatures = new Signatures();
     for (String name : names) {
+      if (name.endsWith(".*")) signatures.findPreviews(name.substring(0, name.length() - 2));
       for (String each : name.endsWith(".*") ? classesIn(name.substring(0, name.length() - 2)) : List.of(name)) {
         try {
           Class<?> type = Reflection.type(each);
@@ -54,6 +60,14 @@ final class Signatures {
     }
     while (!signatures.waiting.isEmpty()) signatures.describe(signatures.waiting.remove());
     return signatures.described.values();
+  }
+
+  /** The annotation that marks a preview API is not kept at run time, so only the compiler can see it. */
+  private void findPreviews(String packageName) {
+    var task = (JavacTask) ToolProvider.getSystemJavaCompiler().getTask(null, null, null, null, null, null);
+    for (var type : task.getElements().getPackageElement(packageName).getEnclosedElements()) {
+      if (type.getAnnotationMirrors().toString().contains("PreviewFeature")) previews.add(type.toString());
+    }
   }
 
   private static List<String> classesIn(String packageName) throws IOException {
@@ -81,6 +95,7 @@ final class Signatures {
     List<String> flags = flags(type.getModifiers(), type);
     if (type.isInterface()) flags.add("interface");
     if (!Modifier.isPublic(type.getModifiers())) flags.add("hidden");
+    if (previews.contains(type.getName())) flags.add("preview");
     List<Map<String, Object>> members =
         Stream.<Member[]>of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
             .flatMap(Arrays::stream)

@@ -1,6 +1,10 @@
+export { AbstractOwnableSynchronizer } from './AbstractOwnableSynchronizer.js';
+export { AbstractQueuedLongSynchronizer } from './AbstractQueuedLongSynchronizer.js';
+export { AbstractQueuedSynchronizer } from './AbstractQueuedSynchronizer.js';
 export { Condition } from './Condition.js';
 export { Lock } from './Lock.js';
 export { LockSupport } from './LockSupport.js';
 export { ReadWriteLock } from './ReadWriteLock.js';
 export { ReentrantLock } from './ReentrantLock.js';
 export { ReentrantReadWriteLock } from './ReentrantReadWriteLock.js';
+export { StampedLock } from './StampedLock.js';
