@@ -4,7 +4,7 @@ import { ClassCastException } from '../../java/lang/ClassCastException.js';
 import type { Delayed } from '../../java/util/concurrent/Delayed.js';
 import { TimeUnit } from '../../java/util/concurrent/TimeUnit.js';
 import { classNameOf, hasMethod } from '../classes.js';
-import { Timer } from '../threads/timers.js';
+import { Timer, type KeepAlive } from '../threads/timers.js';
 import { Channel, UNBOUNDED } from './Channel.js';
 import { DelayStore } from './HeapStore.js';
 
@@ -12,8 +12,8 @@ import { DelayStore } from './HeapStore.js';
 export class DelayChannel<E extends Delayed> extends Channel<E> {
   #timer: Timer | null = null;
 
-  constructor() {
-    super(new DelayStore(), UNBOUNDED);
+  constructor(store = new DelayStore<E>()) {
+    super(store, UNBOUNDED);
     this.store.onRemoval = this.takers.onLeaving = () => this.#serve();
   }
 
@@ -30,12 +30,17 @@ export class DelayChannel<E extends Delayed> extends Channel<E> {
     while (takers.first && store.size > 0 && !this.#timer) {
       try {
         const nanos = this.#nanosToHead();
-        if (nanos > 0) this.#timer = new Timer(nanos, 'daemon', () => this.#serve());
+        if (nanos > 0) this.#timer = new Timer(nanos, this.keepAlive(), () => this.#serve());
         else takers.wake(takers.first, store.shift());
       } catch (thrown) {
         takers.fail(takers.first!, thrown);
       }
     }
+  }
+
+  /** The right of the head's timer to keep the process alive. */
+  protected keepAlive(): KeepAlive {
+    return 'daemon';
   }
 
   protected override hasReady(): boolean {
