@@ -82,7 +82,7 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
   schedule<V>(task: Callable<V>, delay: LongLike, unit: TimeUnit): ScheduledFuture<V>;
   schedule(task: Runnable, delay: LongLike, unit: TimeUnit): ScheduledFuture<unknown>;
   schedule(task: Callable<unknown> | Runnable, delay: LongLike, unit: TimeUnit): ScheduledFuture<unknown> {
-    return this.#schedule(task, [], Schedule.once(delay, unit));
+    return this.#schedule<unknown>(task, [], Schedule.once(delay, unit));
   }
 
   scheduleAtFixedRate(
