@@ -1,5 +1,4 @@
 // One run of a scenario on the port: its variables, its threads, and the limit on a step's time.
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { setImmediate } from 'node:timers/promises';
 import { isPromise } from 'node:util/types';
 import { createContext, Script, type Context } from 'node:vm';
@@ -47,10 +46,9 @@ interface Actor {
 
 function startActor(name: string): Promise<Actor> {
   return new Promise((started) => {
-    const thread: Thread = new Thread(
-      () => new Promise<void>((retire) => started({ thread, enter: AsyncLocalStorage.snapshot(), retire })),
-      name,
-    );
+    // Not `AsyncLocalStorage.snapshot`: Node aborts if the watchdog ends code inside the async scope that it opens.
+    const enter = <T>(run: () => T): T => Thread.runAs(thread, run);
+    const thread: Thread = new Thread(() => new Promise<void>((retire) => started({ thread, enter, retire })), name);
     thread.start();
   });
 }

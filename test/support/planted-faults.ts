@@ -20,8 +20,9 @@ class LiveIterator extends Iterator {
     this.remove = () => snapshot.remove();
   }
 
+  // It gives up in the end, since a callback that appends would else keep it going until the step's time is up.
   hasNext() {
-    return this.#cursor < this.source.size();
+    return this.#cursor < 200 && this.#cursor < this.source.size();
   }
 
   next() {

@@ -120,6 +120,11 @@ export class Thread {
     return main;
   }
 
+  /** @internal Runs `action` at once, as `thread`. The harness runs a scenario's steps this way. */
+  static runAs<T>(thread: Thread, action: () => T): T {
+    return runIn(thread.#strand.flow, action);
+  }
+
   /** @internal */
   get strand(): Strand {
     return this.#strand;
