@@ -4,23 +4,29 @@ import type { Trace } from '../jvm/client.js';
 import type { Member } from '../program.js';
 import type { Statement } from './statements.js';
 
-const CURSORS = /^java\.util\.(Iterator|Spliterator|stream\.\w*Stream)$/;
-const WALKS = /^(forEach|removeIf|replaceAll|toArray|toString)$/;
-
-function followsOrder({ owner, name }: Member): boolean {
-  // A collection that is no set removes the first of its equal elements.
-  return CURSORS.test(owner) || WALKS.test(name) || (owner === 'java.util.Collection' && name === 'remove');
+/** A cursor shows where even a single element stands: in which half of a split, or before or after one that has left. */
+function movesCursor({ owner, name }: Member): boolean {
+  return /^java\.util\.(Iterator|Spliterator)$/.test(owner) || /^(stream|parallelStream)$/.test(name);
 }
 
-/** The index of the first step that walks in order while a variable holds elements in no fixed order, or -1. */
+function walks({ owner, name }: Member): boolean {
+  // A collection that is no set removes the first of its equal elements.
+  return /^(forEach|removeIf|replaceAll|toArray|toString)$/.test(name) || (owner === 'java.util.Collection' && name === 'remove');
+}
+
+/** The index of the first step whose outcome may rest on such an order, or -1. */
 export function firstStepInUnfixedOrder(sequence: readonly Statement[], { steps }: Trace): number {
   const unordered = new Set<string>();
+  let isByIdentity = false;
   return steps.findIndex(({ changes = {} }, index) => {
     const before = unordered.size;
     for (const [name, contents] of Object.entries(changes)) {
       if (contents?.startsWith('unordered')) unordered.add(name);
       else unordered.delete(name);
     }
-    return before + unordered.size > 0 && sequence[index].step.calls.some(followsOrder);
+    const { calls } = sequence[index].step;
+    const isUnordered = before + unordered.size > 0;
+    isByIdentity ||= calls.some(({ owner }) => owner === 'java.util.IdentityHashMap');
+    return (isUnordered && calls.some(walks)) || ((isUnordered || isByIdentity) && calls.some(movesCursor));
   });
 }

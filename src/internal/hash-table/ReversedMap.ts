@@ -11,6 +11,7 @@ import type { SequencedSet } from '../../java/util/SequencedSet.js';
 import type { Set } from '../../java/util/Set.js';
 import { implement } from '../classes.js';
 import type { MapLike } from '../map-arguments.js';
+import { sequencedEntries, sequencedKeys, sequencedValues } from '../wrappers/sequenced-views.js';
 import type { LinkedTable } from './LinkedTable.js';
 
 /** A live view of a linked map, from its last entry to its first. */
@@ -105,27 +106,27 @@ export class ReversedMap<K, V> extends AbstractMap<K, V> implements SequencedMap
   }
 
   override keySet(): Set<K> {
-    return this.sequencedKeySet();
+    return this.#base.sequencedKeySet().reversed() ;
   }
 
   override values(): Collection<V> {
-    return this.sequencedValues();
+    return this.#base.sequencedValues().reversed() ;
   }
 
   entrySet(): Set<Map.Entry<K, V>> {
-    return this.sequencedEntrySet();
+    return this.#base.sequencedEntrySet().reversed() ;
   }
 
   sequencedKeySet(): SequencedSet<K> {
-    return this.#base.sequencedKeySet().reversed();
+    return sequencedKeys(this);
   }
 
   sequencedValues(): SequencedCollection<V> {
-    return this.#base.sequencedValues().reversed();
+    return sequencedValues(this);
   }
 
   sequencedEntrySet(): SequencedSet<Map.Entry<K, V>> {
-    return this.#base.sequencedEntrySet().reversed();
+    return sequencedEntries(this);
   }
 
   firstEntry(): Map.Entry<K, V> | null {

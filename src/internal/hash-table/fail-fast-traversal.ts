@@ -122,6 +122,7 @@ export class BinSpliterator<K, V, E> extends SpliteratorBase<E> {
     if (cursor.index >= cursor.end && !cursor.node?.next) return;
     // It is used up even if the action throws halfway.
     this.#cursor = new BinCursor(this.#table, cursor.end, cursor.end);
+    this.#estimate = 0;
     cursor.endOnGrowth();
     for (let node = cursor.advance(); node !== undefined; node = cursor.advance()) accept(this.#show(node));
     this.#table.checkUnchanged(this.#expected);

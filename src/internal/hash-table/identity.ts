@@ -1,4 +1,5 @@
 // IdentityHashMap's table and views, in which keys, values and entries all compare and hash by identity.
+import type { Consumer } from '../../java/util/function/Consumer.js';
 import { CollectionBase } from '../CollectionBase.js';
 import type { CollectionLike } from '../collection-arguments.js';
 import { canonical, isSame } from '../equality.js';
@@ -41,6 +42,11 @@ export class IdentityEntry<K, V> extends NodeEntry<K, V> {
 
 /** The live keys or entries. */
 export class IdentitySet<K, V, E> extends TableSet<K, V, E> {
+  /** It goes through the iterator, and so misses a change made at the last element, as the JDK's does. */
+  override forEach(action: Consumer<E>): void {
+    CollectionBase.prototype.forEach.call(this, action);
+  }
+
   /** It always asks `other`, so that the result does not depend on which of the two is larger. */
   override removeAll(other: CollectionLike<unknown>): boolean {
     return CollectionBase.prototype.removeAll.call(this, other);
@@ -56,6 +62,10 @@ export class IdentityKeys<K, V> extends IdentitySet<K, V, K> {
 
 /** The live values. */
 export class IdentityValues<K, V> extends TableValues<K, V> {
+  override forEach(action: Consumer<V>): void {
+    CollectionBase.prototype.forEach.call(this, action);
+  }
+
   override remove(value: unknown): boolean {
     let found = false;
     for (const iterator = this.iterator(); !found && iterator.hasNext();) {
