@@ -1,9 +1,11 @@
 // Java's default for `Deque.reversed`: a live view of any deque, with the ends swapped.
 import type { Deque } from '../../java/util/Deque.js';
+import type { Consumer } from '../../java/util/function/Consumer.js';
 import type { IntFunction } from '../../java/util/function/IntFunction.js';
 import type { Iterator } from '../../java/util/Iterator.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
 import type { Stream } from '../../java/util/stream/Stream.js';
+import { toFunction } from '../arguments.js';
 import { ORDERED } from '../characteristics.js';
 import { implement } from '../classes.js';
 import { CollectionBase, intoArray, offeredArray } from '../CollectionBase.js';
@@ -41,6 +43,11 @@ export class ReversedDeque<E> extends CollectionBase<E> implements Deque<E> {
   override toArray(target?: (E | null)[] | IntFunction<(E | null)[]>): E[] {
     const array = offeredArray(target);
     return intoArray(this.#deque.toArray().reverse(), array);
+  }
+
+  override forEach(action: Consumer<E>): void {
+    // Observed: an empty view does not look at the action.
+    for (const element of this) toFunction(action, 'accept')(element);
   }
 
   iterator(): Iterator<E> {

@@ -5,7 +5,7 @@
 import { ConcurrentModificationException } from '../../java/util/ConcurrentModificationException.js';
 
 export class Ring<E> {
-  readonly #slots: (E | undefined)[];
+  #slots: (E | undefined)[];
   head = 0;
   tail = 0;
 
@@ -49,12 +49,14 @@ export class Ring<E> {
   }
 
   #grow(needed: number, wraps: boolean): void {
-    const slots = this.#slots;
-    const length = slots.length;
+    const length = this.#slots.length;
     const added = Math.max(needed, length < 64 ? length + 2 : length >> 1);
+    // A traversal under way keeps the old array.
+    const slots = this.#slots.slice();
     slots.length += added;
+    this.#slots = slots;
     if (!wraps) return;
-    for (let slot = length - 1; slot >= this.head; slot--) slots[slot + added] = this.#take(slot)!;
+    for (let slot = length - 1; slot >= this.head; slot--) slots[slot + added] = this.#take(slot) ?? undefined;
     this.head += added;
   }
 
@@ -109,36 +111,73 @@ export class Ring<E> {
     return 'back';
   }
 
-  /** Visits the slots `from..to`, as they lie now, even if `visit` makes the buffer grow. */
-  walk(from: number, to: number, visit: (slot: number) => void): void {
-    const end = from <= to ? to : this.#slots.length;
-    for (let slot = from; slot < end; slot++) visit(slot);
-    if (from > to) for (let slot = 0; slot < to; slot++) visit(slot);
+  /** Visits the slots `from..to`, as they lie now, even if `visit` makes the buffer grow. An empty one gives null. */
+  walk(from: number, to: number, visit: (element: E, slot: number) => void): void {
+    const slots = this.#slots;
+    const end = from <= to ? to : slots.length;
+    for (let slot = from; slot < end; slot++) visit(slots[slot] ?? (null as E), slot);
+    if (from > to) for (let slot = 0; slot < to; slot++) visit(slots[slot] ?? (null as E), slot);
+  }
+
+  /** A reader of the slots that, like {@link walk}, outlasts growth. */
+  reader(): (slot: number) => E {
+    const slots = this.#slots;
+    return (slot) => slots[slot] ?? (null as E);
+  }
+
+  /** Throws if a traversal that began with the tail at `end` finds it elsewhere. */
+  checkTail(end: number): void {
+    if (this.tail !== end) throw new ConcurrentModificationException();
   }
 
   toArray(): E[] {
     const elements: E[] = [];
-    this.walk(this.head, this.tail, (slot) => elements.push(this.at(slot)!));
+    this.walk(this.head, this.tail, (element) => elements.push(element));
     return elements;
   }
 
-  /** Keeps only `kept`, which are some of the elements. The head stays where it is. */
-  keep(kept: readonly E[]): void {
-    this.walk(this.head, this.tail, (slot) => this.#take(slot));
-    this.tail = this.head;
-    for (const element of kept) this.addLast(element);
+  /** Tests every element, and only then removes those that passed. Returns whether there were any. */
+  removeWhere(test: (element: E) => boolean): boolean {
+    const end = this.tail;
+    let first = -1;
+    this.walk(this.head, end, (element, slot) => {
+      if (first < 0 && test(element)) first = slot;
+    });
+    if (first >= 0) this.#removeFrom(first, test);
+    else this.checkTail(end);
+    return first >= 0;
+  }
+
+  /** Removes the element in `first`, and each later one that passes `test`. */
+  #removeFrom(first: number, test: (element: E) => boolean): void {
+    const end = this.tail;
+    const kept: number[] = [];
+    this.walk(first + 1, end, (element, slot) => {
+      if (!test(element)) kept.push(slot);
+    });
+    this.checkTail(end);
+    this.tail = first;
+    for (const slot of kept) {
+      this.#slots[this.tail] = this.#slots[slot];
+      this.tail = this.after(this.tail);
+    }
+    this.#empty(this.tail, end);
+  }
+
+  #empty(from: number, to: number): void {
+    this.walk(from, to, (_, slot) => this.#take(slot));
   }
 
   /** A buffer with the same elements in the same slots. */
   copy(): Ring<E> {
-    const copy = new Ring<E>(this.#slots.length - 1);
-    copy.head = copy.tail = this.head;
-    copy.keep(this.toArray());
+    const copy = new Ring<E>(0);
+    copy.#slots = this.#slots.slice();
+    [copy.head, copy.tail] = [this.head, this.tail];
     return copy;
   }
 
   clear(): void {
-    this.keep([]);
+    this.#empty(this.head, this.tail);
     this.head = this.tail = 0;
   }
 }

@@ -63,7 +63,8 @@ export class RingIterator<E> extends Iterator<E> {
     if (ring.at(this.#cursor) === null || found !== left) throw new ConcurrentModificationException();
     const slots = [this.#cursor];
     while (slots.length < left) slots.push(this.#beyond(slots[slots.length - 1]));
-    for (const slot of slots) accept(ring.at(slot)!);
+    const read = ring.reader();
+    for (const slot of slots) accept(read(slot));
     if (farEnd() !== end) throw new ConcurrentModificationException();
     this.#current = slots[left - 1];
   }
@@ -101,7 +102,7 @@ export class RingSpliterator<E> extends SpliteratorBase<E> {
     this.#from = to;
     ring.expectAt(from);
     ring.expectAt(ring.before(to));
-    ring.walk(from, to, (slot) => accept(ring.at(slot)!));
+    ring.walk(from, to, (element) => accept(element));
   }
 
   trySplit(): Spliterator<E> | null {

@@ -1,9 +1,12 @@
 // What ArrayList and Vector share. The elements are a JavaScript array of exactly the list's size, which is never
 // replaced. The capacity is only a number: Java shows it in `Vector.capacity`, in messages and in when
-// `ensureCapacity` invalidates iterators.
+// `ensureCapacity` invalidates iterators. It also shows in a traversal that runs on after a change: where Java's list has
+// moved to an array of another capacity, the traversal still has the old one. A Lease does the same here.
+import { ArrayIndexOutOfBoundsException } from '../../java/lang/ArrayIndexOutOfBoundsException.js';
 import { IndexOutOfBoundsException } from '../../java/lang/IndexOutOfBoundsException.js';
 import { AbstractList } from '../../java/util/AbstractList.js';
 import type { Comparator } from '../../java/util/Comparator.js';
+import { ConcurrentModificationException } from '../../java/util/ConcurrentModificationException.js';
 import type { Consumer } from '../../java/util/function/Consumer.js';
 import type { IntFunction } from '../../java/util/function/IntFunction.js';
 import type { Predicate } from '../../java/util/function/Predicate.js';
@@ -12,6 +15,7 @@ import type { Iterator } from '../../java/util/Iterator.js';
 import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
 import { toFunction, toInt } from '../arguments.js';
+import { checkIndex } from '../bounds.js';
 import { implement } from '../classes.js';
 import { elementsOf, type CollectionLike } from '../collection-arguments.js';
 import { intoArray, offeredArray } from '../CollectionBase.js';
@@ -21,7 +25,7 @@ import { IllegalArgumentException } from '../throwables.js';
 import { badCopy, cut, sortRange } from './array-edits.js';
 import { checkUnchanged, modCountOf } from './fail-fast.js';
 import { IndexIterator } from './IndexIterator.js';
-import { IndexSpliterator } from './IndexSpliterator.js';
+import { IndexSpliterator, type IndexSource } from './IndexSpliterator.js';
 import type { SubList } from './SubList.js';
 
 /** The keys of what subclasses and views need, which is not API. */
@@ -31,6 +35,30 @@ export const GROWN = Symbol('grown');
 export const RESERVE = Symbol('reserve');
 export const REMOVE_IF = Symbol('removeIf');
 export const REPLACE = Symbol('replace');
+export const LEASE = Symbol('lease');
+
+/** The list's array until its capacity changes, and from then on a copy of how it was. */
+export interface Lease<E> {
+  elements: E[];
+}
+
+/** What a slot of the leased array holds. Beyond the size that is null. */
+export function leased<E>(lease: Lease<E>, index: number): E {
+  return lease.elements[index] ?? (null as E);
+}
+
+/** How a spliterator reads the list from `offset` on. */
+export function arrayReading<E>(list: ArrayBackedList<E>, offset: number): Pick<IndexSource<E>, 'at' | 'bulk'> {
+  return {
+    at: (index) =>
+      list[ELEMENTS][checkIndex(offset + index, list[CAPACITY], ArrayIndexOutOfBoundsException)] ?? (null as E),
+    bulk(end) {
+      if (offset + end > list[CAPACITY]) throw new ConcurrentModificationException();
+      const lease = list[LEASE]();
+      return (index) => leased(lease, offset + index);
+    },
+  };
+}
 
 /** Iterates over `offset..offset + size()` of an array, where `list` is the list or view that shows that range. */
 export class ArrayIterator<E> extends IndexIterator<E> {
@@ -90,6 +118,7 @@ export abstract class ArrayBackedList<E> extends AbstractList<E> {
 
   readonly #elements: E[];
   #capacity: number;
+  #lease: Lease<E> | undefined;
 
   /** Takes the initial capacity, or the initial elements. */
   constructor(source: number | CollectionLike<E>) {
@@ -123,7 +152,19 @@ export abstract class ArrayBackedList<E> extends AbstractList<E> {
    */
   [RESERVE](size: number): void {
     this.modCount++;
-    if (size > this.#capacity) this.#capacity = Math.max(size, this[GROWN]());
+    if (size > this.#capacity) this.#reallocate(Math.max(size, this[GROWN]()));
+  }
+
+  #reallocate(capacity: number): void {
+    if (this.#lease) this.#lease.elements = this.#elements.slice();
+    this.#lease = undefined;
+    this.#capacity = capacity;
+  }
+
+  /** @internal */
+  [LEASE](): Lease<E> {
+    this.#lease ??= { elements: this.#elements };
+    return this.#lease;
   }
 
   /**
@@ -133,8 +174,9 @@ export abstract class ArrayBackedList<E> extends AbstractList<E> {
   [REMOVE_IF](from: number, to: number, test: (element: E) => boolean): number {
     const elements = this.#elements;
     const expected = this.modCount;
+    const lease = this[LEASE]();
     const kept: E[] = [];
-    for (let index = from; index < to; index++) if (!test(elements[index] ?? (null as E))) kept.push(elements[index]);
+    for (let index = from; index < to; index++) if (!test(leased(lease, index))) kept.push(elements[index]);
     checkUnchanged(this, expected);
     const removed = to - from - kept.length;
     if (removed === 0) return 0;
@@ -147,13 +189,11 @@ export abstract class ArrayBackedList<E> extends AbstractList<E> {
   /** @internal */
   [REPLACE](from: number, to: number, operator: UnaryOperator<E>): void {
     const apply = toFunction(operator, 'apply');
-    const elements = this.#elements;
+    const lease = this[LEASE]();
     const expected = this.modCount;
     for (let index = from; index < to && this.modCount === expected; index++) {
-      const capacity = this.#capacity;
-      const replacement = canonical(apply(elements[index] ?? (null as E)));
-      // Observed: the replacement is lost if the operator made the list grow its capacity.
-      if (index < elements.length && capacity === this.#capacity) elements[index] = replacement;
+      const replacement = canonical(apply(leased(lease, index)));
+      if (index < lease.elements.length) lease.elements[index] = replacement;
     }
     checkUnchanged(this, expected);
   }
@@ -174,7 +214,7 @@ export abstract class ArrayBackedList<E> extends AbstractList<E> {
   /** Lowers the capacity to the size. It invalidates iterators and views. */
   trimToSize(): void {
     this.modCount++;
-    this.#capacity = this.#elements.length;
+    if (this.#elements.length < this.#capacity) this.#reallocate(this.#elements.length);
   }
 
   /** Removes each element that `filter` accepts, in linear time. If it throws, nothing is removed. */
@@ -209,12 +249,7 @@ export abstract class ArrayBackedList<E> extends AbstractList<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    const elements = this.#elements;
-    return new IndexSpliterator({
-      size: () => elements.length,
-      at: (index) => elements[index] ?? (null as E),
-      version: () => this.modCount,
-    });
+    return new IndexSpliterator({ ...arrayReading(this, 0), size: () => this.#elements.length, version: () => this.modCount });
   }
 
   protected override removeRange(from: number, to: number): void {

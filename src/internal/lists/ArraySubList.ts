@@ -9,7 +9,7 @@ import { toFunction } from '../arguments.js';
 import type { CollectionLike } from '../collection-arguments.js';
 import { toCompare } from '../ListBase.js';
 import { sortRange } from './array-edits.js';
-import { ArrayIterator, ELEMENTS, REMOVE_IF, REPLACE } from './ArrayBackedList.js';
+import { ArrayIterator, arrayReading, ELEMENTS, REMOVE_IF, REPLACE } from './ArrayBackedList.js';
 import { checkUnchanged, modCountOf } from './fail-fast.js';
 import { IndexSpliterator } from './IndexSpliterator.js';
 import { checkPosition } from './ranges.js';
@@ -60,10 +60,9 @@ export class ArraySubList<E> extends RandomAccessSubList<E, ArrayList<E>> {
   }
 
   override spliterator(): Spliterator<E> {
-    const elements = this.live()[ELEMENTS];
     return new IndexSpliterator({
+...arrayReading(this.live(), this.offset),
       size: () => this.knownSize,
-      at: (index) => elements[this.offset + index] ?? (null as E),
       version: () => modCountOf(this.root),
       knownVersion: () => this.modCount,
     });

@@ -16,6 +16,8 @@ export interface IndexSource<E> {
   size(): number;
   /** The element at an index that was valid when the traversal began. */
   at(index: number): E;
+  /** Begins a traversal up to `end`, and returns what it uses in place of `at`. */
+  bulk?(end: number): (index: number) => E;
   /** A number that changes when the structure does. */
   version(): number;
   /** For a view, the version at which its size was right. */
@@ -61,7 +63,8 @@ export class IndexSpliterator<E> extends SpliteratorBase<E> {
     const accept = toFunction(action, 'accept');
     const [source, from, to] = [this.#source, this.#from, this.#end()];
     this.#from = to;
-    for (let index = from; index < to; index++) accept(source.at(index));
+    const at = source.bulk?.(to) ?? source.at;
+    for (let index = from; index < to; index++) accept(at(index));
     this.#check();
   }
 

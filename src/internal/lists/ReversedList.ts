@@ -1,11 +1,12 @@
 // The live, reversed view of any list. It holds no state, so it goes stale exactly when the list does.
 import type { Comparator } from '../../java/util/Comparator.js';
+import type { Consumer } from '../../java/util/function/Consumer.js';
 import type { Predicate } from '../../java/util/function/Predicate.js';
 import type { UnaryOperator } from '../../java/util/function/UnaryOperator.js';
 import { Iterator } from '../../java/util/Iterator.js';
 import type { List } from '../../java/util/List.js';
 import type { ListIterator } from '../../java/util/ListIterator.js';
-import { toInt } from '../arguments.js';
+import { toFunction, toInt } from '../arguments.js';
 import { checkIndex, checkRange } from '../bounds.js';
 import { implement, isA } from '../classes.js';
 import { elementsOf } from '../collection-arguments.js';
@@ -149,6 +150,11 @@ export class ReversedList<E, L extends List<E> = List<E>> extends StreamingList<
   override sort(comparator: Comparator<E> | null): void {
     const compare = toCompare(comparator);
     this.#list.sort((left: E, right: E) => compare(right, left));
+  }
+
+  override forEach(action: Consumer<E>): void {
+    // Observed: an empty view does not look at the action.
+    for (const element of this) toFunction(action, 'accept')(element);
   }
 
   iterator(): Iterator<E> {

@@ -8,7 +8,6 @@ import { RingIterator, RingSpliterator } from '../../internal/deques/ring-traver
 import { Ring } from '../../internal/deques/Ring.js';
 import { callEquals, canonical } from '../../internal/equality.js';
 import { AbstractCollection } from './AbstractCollection.js';
-import { ConcurrentModificationException } from './ConcurrentModificationException.js';
 import type { Deque } from './Deque.js';
 import type { Consumer } from './function/Consumer.js';
 import type { IntFunction } from './function/IntFunction.js';
@@ -188,41 +187,19 @@ export class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E> {
     return this.#delete(this.#find(element, 'last'));
   }
 
-  #visit(accept: (element: E) => void): void {
-    const ring = this.#ring;
-    const end = ring.tail;
-    ring.walk(ring.head, end, (slot) => accept(ring.at(slot)!));
-    if (ring.tail !== end) throw new ConcurrentModificationException();
-  }
-
-  #removeWhere(test: (element: E) => boolean): boolean {
-    const { head } = this.#ring;
-    const kept: E[] = [];
-    let found = false;
-    this.#visit((element) => {
-      if (test(element)) found = true;
-      else kept.push(element);
-    });
-    if (!found) return false;
-    // The JDK misses a change at the front and loses elements. Refusing is the only sound answer.
-    if (this.#ring.head !== head) throw new ConcurrentModificationException();
-    this.#ring.keep(kept);
-    return true;
-  }
-
   /** Removes each element that `filter` accepts, in linear time. If it throws, nothing is removed. */
   override removeIf(filter: Predicate<E>): boolean {
-    return this.#removeWhere(toFunction(filter, 'test'));
+    return this.#ring.removeWhere(toFunction(filter, 'test'));
   }
 
   override removeAll(other: CollectionLike<unknown>): boolean {
     const unwanted = asCollection(other);
-    return this.#removeWhere((element) => unwanted.contains(element));
+    return this.#ring.removeWhere((element) => unwanted.contains(element));
   }
 
   override retainAll(other: CollectionLike<unknown>): boolean {
     const wanted = asCollection(other);
-    return this.#removeWhere((element) => !wanted.contains(element));
+    return this.#ring.removeWhere((element) => !wanted.contains(element));
   }
 
   override clear(): void {
@@ -230,7 +207,10 @@ export class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E> {
   }
 
   override forEach(action: Consumer<E>): void {
-    this.#visit(toFunction(action, 'accept'));
+    const accept = toFunction(action, 'accept');
+    const { head, tail } = this.#ring;
+    this.#ring.walk(head, tail, (element) => accept(element));
+    this.#ring.checkTail(tail);
   }
 
   override toArray(target?: (E | null)[] | IntFunction<(E | null)[]>): E[] {

@@ -10,15 +10,20 @@ import {
   CAPACITY,
   ELEMENTS,
   GROWN,
+  LEASE,
+  leased,
+ type Lease,
   REMOVE_IF,
   RESERVE,
 } from '../../internal/lists/ArrayBackedList.js';
+import { IndexSpliterator } from '../../internal/lists/IndexSpliterator.js';
 import type { AddAllArguments, AddArguments } from '../../internal/lists/StreamingList.js';
 import { ArrayIndexOutOfBoundsException } from '../lang/ArrayIndexOutOfBoundsException.js';
 import { IndexOutOfBoundsException } from '../lang/IndexOutOfBoundsException.js';
 import { Enumeration } from './Enumeration.js';
 import type { ListIterator } from './ListIterator.js';
 import { NoSuchElementException } from './NoSuchElementException.js';
+import type { Spliterator } from './Spliterator.js';
 
 const DEFAULT_CAPACITY = 10;
 
@@ -285,6 +290,16 @@ export class Vector<E> extends ArrayBackedList<E> {
   override listIterator(index = 0): ListIterator<E> {
     if (toInt(index) < 0 || index > this[ELEMENTS].length) throw new IndexOutOfBoundsException(`Index: ${index}`);
     return new ArrayIterator(this, toInt(index));
+  }
+
+  override spliterator(): Spliterator<E> {
+    // Observed: unlike an ArrayList's, it keeps the array that it finds at its first use.
+    let lease: Lease<E>;
+    const size = (): number => {
+      lease = this[LEASE]();
+      return lease.elements.length;
+    };
+    return new IndexSpliterator({ size, at: (index) => leased(lease, index), version: () => this.modCount });
   }
 
   /** A vector of the same class with the same elements, and no spare capacity. The elements themselves are not copied. */
