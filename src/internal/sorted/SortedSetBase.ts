@@ -108,7 +108,7 @@ export abstract class SortedSetBase<E> extends SetOverMap<E, NavigableMap<E, boo
   subSet(from: E, to: E): NavigableSet<E>;
   subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
   subSet(...bounds: unknown[]): NavigableSet<E> {
-    return this[SET_OVER](this[BACKING_MAP].subMap(...(bounds as [E, E])));
+    return this[SET_OVER](this[BACKING_MAP].subMap(...(bounds as [E, boolean, E, boolean])));
   }
 
   headSet(to: E, inclusive = false): NavigableSet<E> {

@@ -12,7 +12,7 @@ import { CONCURRENT, DISTINCT, NONNULL, ORDERED } from '../characteristics.js';
 import { declareClass, isA } from '../classes.js';
 import { canonical } from '../equality.js';
 import { SimpleImmutableEntry } from '../maps/entries.js';
-import { WeakIterator, WeakViewIterator } from './iterators.js';
+import { WeakIterator } from './iterators.js';
 import { SortedEntries, SortedKeys, SortedValues } from './parts.js';
 import { keyOutOfRange, RangeMap } from './RangeMap.js';
 import type { Rules, Scope } from './Rules.js';
@@ -35,7 +35,7 @@ export function containEachOther(set: Set<unknown>, other: unknown): boolean {
 }
 
 /** `replaceAll`, which asks `replacer` again about an entry that it has changed itself. */
-export function replaceEach<K, V>(map: Map<K, V>, replacer: BiFunction<K, V, V>): void {
+function replaceEach<K, V>(map: Map<K, V>, replacer: BiFunction<K, V, V>): void {
   const apply = toFunction(replacer, 'apply');
   map.forEach((key, first) => {
     let value: V | null = first;
@@ -162,7 +162,7 @@ const rules: Rules<unknown, unknown> = {
   values: (scope) => new ConcurrentValues(scope),
   entries: (scope) => new ConcurrentEntries(scope),
   entryOf: (node, value) => new SimpleImmutableEntry(node.key, value),
-  iterator: ({ map, root, range }, project) => new (map === root ? WeakIterator : WeakViewIterator)(range, project),
+  iterator: ({ map, root, range }, project) => new WeakIterator(range, project, map === root ? 'at once' : 'on use'),
 
   spliterator(scope, part, project) {
     const subject = { scope, part, project };

@@ -1,14 +1,15 @@
 // The rules of TreeMap and its views: live entries, and traversals that fail once a key has come or gone.
 import { IllegalArgumentException } from '../../java/lang/IllegalArgumentException.js';
+import type { Iterator } from '../../java/util/Iterator.js';
 import { DISTINCT, ORDERED, SIZED } from '../characteristics.js';
 import { declareClass } from '../classes.js';
 import { canonical } from '../equality.js';
 import { EntryBase } from '../maps/entries.js';
 import { IteratorSpliterator } from '../spliterators.js';
-import { FailFastIterator } from './iterators.js';
+import { FailFastIterator, keyOf } from './iterators.js';
 import { SortedEntries, SortedKeys, SortedValues } from './parts.js';
 import { RangeMap } from './RangeMap.js';
-import type { Rules } from './Rules.js';
+import type { Rules, Scope } from './Rules.js';
 import { slotOf, type Slot } from './ShapedTree.js';
 import { ShapeSpliterator, SORTED_SET, ViewSpliterator } from './spliterators.js';
 
@@ -40,6 +41,19 @@ class LiveEntry<K, V> extends EntryBase<K, V> {
   }
 }
 
+class TreeKeys<K, V> extends SortedKeys<K, V> {
+  readonly #scope: Scope<K, V>;
+
+  constructor(scope: Scope<K, V>) {
+    super(scope);
+    this.#scope = scope;
+  }
+
+  override descendingIterator(): Iterator<K> {
+    return this.#scope.rules.iterator({ ...this.#scope, range: this.#scope.range.reversed() }, keyOf);
+  }
+}
+
 class TreeRangeMap<K, V> extends RangeMap<K, V> {
   static {
     declareClass(this, 'java.util.TreeMap$NavigableSubMap', 'Serializable');
@@ -65,11 +79,11 @@ const rules: Rules<unknown, unknown> = {
   },
 
   view: (root, range) => new TreeRangeMap(range, rules, root),
-  keys: (scope) => new SortedKeys(scope),
+  keys: (scope) => new TreeKeys(scope),
   values: (scope) => new SortedValues(scope),
   entries: (scope) => new SortedEntries(scope),
   entryOf: (node) => new LiveEntry(slotOf(node)!),
-  iterator: ({ range }, project) => new FailFastIterator(range, project),
+  iterator: ({ map, root, range }, project) => new FailFastIterator(range, project, map !== root && project === keyOf ? 'on use' : 'at once'),
 
   spliterator(scope, part, project) {
     const { map, root, range } = scope;

@@ -11,8 +11,33 @@ import type { Node, Tree } from './Tree.js';
 /** What a traversal yields for a node. `value` is what the node held when the traversal picked it. */
 export type Projection<K, V, T> = (node: Node<K, V>, value: V) => T;
 
+/** The projection of a key set. */
+export function keyOf<K>(node: Node<K, unknown>): K {
+  return node.key;
+}
+
+/** When `forEachRemaining` checks its action. Observed: many views do so only when they have an element for it. */
+export type ActionCheck = 'at once' | 'on use';
+
+abstract class RangeIterator<T> extends Iterator<T> {
+  readonly #check: ActionCheck;
+
+  constructor(check: ActionCheck) {
+    super();
+    this.#check = check;
+  }
+
+  override forEachRemaining(action: Consumer<T>): void {
+    if (this.#check === 'at once') return super.forEachRemaining(action);
+    while (this.hasNext()) {
+      const element = this.next();
+      toFunction(action, 'accept')(element);
+    }
+  }
+}
+
 /** Throws ConcurrentModificationException once anything else has added or removed a key. */
-export class FailFastIterator<K, V, T> extends Iterator<T> {
+export class FailFastIterator<K, V, T> extends RangeIterator<T> {
   readonly #tree: Tree<K, V>;
   readonly #descending: boolean;
   readonly #project: Projection<K, V, T>;
@@ -22,8 +47,8 @@ export class FailFastIterator<K, V, T> extends Iterator<T> {
   #current: Node<K, V> | null = null;
   #version: number;
 
-  constructor(range: Range<K, V>, project: Projection<K, V, T>) {
-    super();
+  constructor(range: Range<K, V>, project: Projection<K, V, T>, check: ActionCheck = 'at once') {
+    super(check);
     this.#tree = range.tree;
     this.#descending = range.descending;
     this.#project = project;
@@ -63,15 +88,15 @@ export class FailFastIterator<K, V, T> extends Iterator<T> {
 }
 
 /** Carries on through any change. It yields what it has picked even if that was removed or replaced since. */
-export class WeakIterator<K, V, T> extends Iterator<T> {
+export class WeakIterator<K, V, T> extends RangeIterator<T> {
   readonly #range: Range<K, V>;
   readonly #project: Projection<K, V, T>;
   #next: Node<K, V> | null;
   #nextValue: V | undefined;
   #current: Node<K, V> | null = null;
 
-  constructor(range: Range<K, V>, project: Projection<K, V, T>) {
-    super();
+  constructor(range: Range<K, V>, project: Projection<K, V, T>, check: ActionCheck = 'at once') {
+    super(check);
     this.#range = range;
     this.#project = project;
     this.#next = range.first();
@@ -99,15 +124,5 @@ export class WeakIterator<K, V, T> extends Iterator<T> {
     const node = this.#current.parent === null ? tree.find(this.#current.key) : this.#current;
     if (node !== null) tree.remove(node);
     this.#current = null;
-  }
-}
-
-/** Observed: a view's iterator looks at the action only when it has an element for it. */
-export class WeakViewIterator<K, V, T> extends WeakIterator<K, V, T> {
-  override forEachRemaining(action: Consumer<T>): void {
-    while (this.hasNext()) {
-      const element = this.next();
-      toFunction(action, 'accept')(element);
-    }
   }
 }

@@ -9,13 +9,10 @@ import { areEqual, canonical } from '../equality.js';
 import { unsupported } from '../iteration.js';
 import { isEntry } from '../maps/entries.js';
 import { ValuesView } from '../maps/views.js';
+import { keyOf } from './iterators.js';
 import type { Scope } from './Rules.js';
 import { SET_OVER, SortedSetBase } from './SortedSetBase.js';
 import type { Node } from './Tree.js';
-
-function keyOf<K>(node: Node<K, unknown>): K {
-  return node.key;
-}
 
 function valueOf<V>(_node: Node<unknown, V>, value: V): V {
   return value;

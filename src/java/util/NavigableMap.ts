@@ -30,13 +30,17 @@ export interface NavigableMap<K, V> extends SortedMap<K, V> {
   /** The same as {@link descendingMap}. */
   reversed(): NavigableMap<K, V>;
   /** A view that starts at `from` and stops short of `to`. */
-  subMap(from: K, to: K): NavigableMap<K, V>;
+  subMap(from: K, to: K): SortedMap<K, V>;
   /** A view of the keys between `from` and `to`. Each flag says whether that key itself belongs to it. */
   subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V>;
-  /** A view of the keys before `to`; with `inclusive`, of `to` as well. */
-  headMap(to: K, inclusive?: boolean): NavigableMap<K, V>;
-  /** A view of the keys after `from`, and of `from` itself unless `inclusive` is false. */
-  tailMap(from: K, inclusive?: boolean): NavigableMap<K, V>;
+  /** A view of the keys before `to`. */
+  headMap(to: K): SortedMap<K, V>;
+  /** A view of the keys before `to`, and of `to` itself if `inclusive`. */
+  headMap(to: K, inclusive: boolean): NavigableMap<K, V>;
+  /** A view that starts at `from`. */
+  tailMap(from: K): SortedMap<K, V>;
+  /** A view of the keys after `from`, and of `from` itself if `inclusive`. */
+  tailMap(from: K, inclusive: boolean): NavigableMap<K, V>;
 }
 
 /** Supports `instanceof`. */

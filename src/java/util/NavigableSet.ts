@@ -23,13 +23,17 @@ export interface NavigableSet<E> extends SortedSet<E> {
   /** The same as {@link descendingSet}. */
   reversed(): NavigableSet<E>;
   /** A view that starts at `from` and stops short of `to`. */
-  subSet(from: E, to: E): NavigableSet<E>;
+  subSet(from: E, to: E): SortedSet<E>;
   /** A view of the elements between `from` and `to`. Each flag says whether that element itself belongs to it. */
   subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
-  /** A view of the elements before `to`; with `inclusive`, of `to` as well. */
-  headSet(to: E, inclusive?: boolean): NavigableSet<E>;
-  /** A view of the elements after `from`, and of `from` itself unless `inclusive` is false. */
-  tailSet(from: E, inclusive?: boolean): NavigableSet<E>;
+  /** A view of the elements before `to`. */
+  headSet(to: E): SortedSet<E>;
+  /** A view of the elements before `to`, and of `to` itself if `inclusive`. */
+  headSet(to: E, inclusive: boolean): NavigableSet<E>;
+  /** A view that starts at `from`. */
+  tailSet(from: E): SortedSet<E>;
+  /** A view of the elements after `from`, and of `from` itself if `inclusive`. */
+  tailSet(from: E, inclusive: boolean): NavigableSet<E>;
 }
 
 /** Supports `instanceof`. */

@@ -3,9 +3,9 @@
 // one made by its own callback, and it then tries again, as the JDK's does after losing a race.
 import { nonNull, toFunction } from '../../../internal/arguments.js';
 import { cloneObject, declareClass, isA } from '../../../internal/classes.js';
-import { areEqual, callEquals, canonical } from '../../../internal/equality.js';
+import { callEquals, canonical, isSame } from '../../../internal/equality.js';
 import { asMap, type MapLike } from '../../../internal/map-arguments.js';
-import { concurrentRules, replaceEach, unlessRefused } from '../../../internal/sorted/concurrent.js';
+import { concurrentRules, unlessRefused } from '../../../internal/sorted/concurrent.js';
 import { Range } from '../../../internal/sorted/Range.js';
 import { SortedMapBase } from '../../../internal/sorted/SortedMapBase.js';
 import { isContents, isInOrderOf, orderFrom } from '../../../internal/sorted/sources.js';
@@ -104,7 +104,7 @@ export class ConcurrentSkipListMap<K, V>
         else if (this.#put(key, value, false) !== null) continue;
         return value;
       }
-      if (node!.parent === null || !areEqual(present, node!.value)) continue;
+      if (node!.parent === null || !isSame(present, node!.value)) continue;
       if (value === null) tree.remove(node!);
       else node!.value = value;
       return value;
@@ -195,14 +195,27 @@ export class ConcurrentSkipListMap<K, V>
     return this.#update(required(key), (present) => (present === null ? given : apply(present, given)));
   }
 
+  #visit(visit: (node: Node<K, V>) => void): void {
+    const range = new Range(this.#tree);
+    for (let node = range.first(); node !== null; node = range.following(node)) visit(node);
+  }
+
   override forEach(action: BiConsumer<K, V>): void {
     const accept = toFunction(action, 'accept');
-    const range = new Range(this.#tree);
-    for (let node = range.first(); node !== null; node = range.following(node)) accept(node.key, node.value);
+    this.#visit((node) => accept(node.key, node.value));
   }
 
   override replaceAll(replacer: BiFunction<K, V, V>): void {
-    replaceEach(this, replacer);
+    const apply = toFunction(replacer, 'apply');
+    this.#visit((node) => {
+      while (node.parent !== null) {
+        const present = node.value;
+        const value = required(apply(node.key, present));
+        if (!isSame(present, node.value)) continue;
+        node.value = value;
+        return;
+      }
+    });
   }
 
   /** Whether `other` is a Map, and each of the two finds every entry of the other. */
