@@ -1,4 +1,6 @@
 // Which members the fuzzer calls, and which results it goes on with. The rules go by signature, never by class name.
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../package-root.js';
 import type { Port } from '../port/port.js';
 import type { Classes, JavaClass, JavaMember } from '../typing/classes.js';
 import { erasure, UNBOXES, type Type } from '../typing/types.js';
@@ -39,6 +41,15 @@ function startsThread(member: JavaMember): boolean {
   return descriptor.includes(TIME_UNIT) && !isInterruptible(member) && declaredBy !== TIME_UNIT;
 }
 
+let omissions: Record<string, string> | undefined;
+
+/** Whether `conformance/omitted.json` says that the library leaves the member out, or this overload of it. */
+function isOmitted(owner: JavaClass, { name, descriptor }: JavaMember): boolean {
+  omissions ??= JSON.parse(readFileSync(packagePath('conformance', 'omitted.json'), 'utf8')) as Record<string, string>;
+  const key = `${owner.name.replaceAll('$', '.')}.${name}`;
+  return key in omissions || `${key}(${descriptor.join(', ')})` in omissions;
+}
+
 /** The members that may be drawn. */
 export function drawableMembers(javaClass: JavaClass, port: Port): JavaMember[] {
   const prototype = (port.find(javaClass.name) as { prototype?: object } | undefined)?.prototype;
@@ -47,7 +58,9 @@ export function drawableMembers(javaClass: JavaClass, port: Port): JavaMember[] 
     !isJdk(javaClass.name) && isJdk(declaredBy) && !!prototype && !(name in prototype);
   const isMain = ({ name, descriptor }: JavaMember): boolean =>
     name === 'main' && String(descriptor) === 'java.lang.String[]';
-  return membersOf(javaClass).filter((member) => !startsThread(member) && !isOptional(member) && !isMain(member));
+  return membersOf(javaClass).filter(
+    (member) => !startsThread(member) && !isOptional(member) && !isMain(member) && !isOmitted(javaClass, member),
+  );
 }
 
 /** Whether a result of this type becomes a variable, to be called in turn. */

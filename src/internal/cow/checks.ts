@@ -4,12 +4,7 @@ import { IndexOutOfBoundsException } from '../../java/lang/IndexOutOfBoundsExcep
 import { nonNull, toInt, wrongArgument } from '../arguments.js';
 import { elementsOf } from '../collection-arguments.js';
 
-/** Returns `index` as an int if it is in `0..last`, both included. */
-export function checkPosition(index: number, size: number, last = size): number {
-  const checked = toInt(index);
-  if (checked < 0 || checked > last) throw new IndexOutOfBoundsException(`Index: ${checked}, Size: ${size}`);
-  return checked;
-}
+export { checkPosition } from '../lists/ranges.js';
 
 /** Returns `from` and `to` as ints if they bound a range within `0..size`. The JDK gives no message. */
 export function checkSpan(from: number, to: number, size: number): [number, number] {

@@ -7,6 +7,7 @@ export { AbstractSet } from './AbstractSet.js';
 export { ArrayDeque } from './ArrayDeque.js';
 export { ArrayList } from './ArrayList.js';
 export { Arrays } from './Arrays.js';
+export { BitSet } from './BitSet.js';
 export { Collection } from './Collection.js';
 export { Collections } from './Collections.js';
 export { Comparator } from './Comparator.js';

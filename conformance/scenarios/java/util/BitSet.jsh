@@ -1,0 +1,62 @@
+// scenario: single bits are set, flipped and cleared
+var bits = new BitSet();
+bits.set(3);
+bits.set(70, true);
+bits.flip(31);
+bits.clear(3);
+bits.get(31); // => true
+bits.toString(); // => "{31, 70}"
+
+// scenario: a range leaves out its end
+var bits = new BitSet();
+bits.set(30, 36);
+bits.set(31, 33, false);
+bits.flip(35, 38);
+bits.clear(0, 31);
+bits.get(34, 100).toString(); // => "{0, 2, 3}"
+bits.stream().toArray(); // => [33, 34, 36, 37]
+
+// scenario: searches run in both directions
+var bits = BitSet.valueOf(new byte[] {6, -128});
+bits.nextSetBit(3); // => 15
+bits.nextSetBit(16); // => -1
+bits.nextClearBit(1); // => 3
+bits.previousSetBit(1000); // => 15
+bits.previousClearBit(2); // => 0
+bits.previousSetBit(-1); // => -1
+
+// scenario: two sets combine bit by bit
+var bits = BitSet.valueOf(new byte[] {12});
+var other = BitSet.valueOf(new byte[] {10});
+bits.intersects(other); // => true
+bits.xor(other);
+bits.or(other);
+bits.andNot(other);
+bits.toString(); // => "{2}"
+bits.and(other);
+bits.isEmpty(); // => true
+
+// scenario: length follows the bits, and size the room
+var bits = new BitSet(65);
+bits.size(); // => 128
+bits.set(200);
+bits.length(); // => 201
+bits.size(); // => 256
+bits.cardinality(); // => 1
+bits.clear();
+bits.length(); // => 0
+
+// scenario: the bits convert to longs and bytes
+var bits = BitSet.valueOf(new long[] {Long.MIN_VALUE + 1, 1L << 40});
+bits.toLongArray(); // => [-9223372036854775807, 1099511627776]
+bits.toByteArray(); // => [1, 0, 0, 0, 0, 0, 0, -128, 0, 0, 0, 0, 0, 1]
+bits.hashCode(); // => -2147481901
+bits.clone().equals(bits); // => true
+
+// scenario: a bad index is refused
+var bits = new BitSet();
+bits.get(-1); // throws IndexOutOfBoundsException: "bitIndex < 0: -1"
+bits.set(3, 2); // throws IndexOutOfBoundsException: "fromIndex: 3 > toIndex: 2"
+bits.clear(0, -1); // throws IndexOutOfBoundsException: "toIndex < 0: -1"
+bits.previousSetBit(-2); // throws IndexOutOfBoundsException: "fromIndex < -1: -2"
+new BitSet(-1); // throws NegativeArraySizeException: "nbits < 0: -1"
