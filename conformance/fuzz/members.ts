@@ -50,6 +50,11 @@ function isOmitted(owner: JavaClass, { name, descriptor }: JavaMember): boolean 
   return key in omissions || `${key}(${descriptor.join(', ')})` in omissions;
 }
 
+/** Whether the call waits for a time of day, which no two runs share. */
+function waitsForDate(member: JavaMember): boolean {
+  return isInterruptible(member) && member.descriptor.includes('java.util.Date');
+}
+
 /** The members that may be drawn. */
 export function drawableMembers(javaClass: JavaClass, port: Port): JavaMember[] {
   const prototype = (port.find(javaClass.name) as { prototype?: object } | undefined)?.prototype;
@@ -59,7 +64,7 @@ export function drawableMembers(javaClass: JavaClass, port: Port): JavaMember[] 
   const isMain = ({ name, descriptor }: JavaMember): boolean =>
     name === 'main' && String(descriptor) === 'java.lang.String[]';
   return membersOf(javaClass).filter(
-    (member) => !startsThread(member) && !isOptional(member) && !isMain(member) && !isOmitted(javaClass, member),
+    (member) => !startsThread(member) && !waitsForDate(member) && !isOptional(member) && !isMain(member) && !isOmitted(javaClass, member),
   );
 }
 

@@ -28,6 +28,7 @@ interface Marked {
 
 let drain = 0;
 let isDrainWatched = false;
+let isDrainExtended = false;
 let stopHooks: (() => void) | null = null;
 const unawaited = new Map<Hold, Waiter>();
 
@@ -39,6 +40,7 @@ export class Hold implements Tag {
   due = 1;
   /** The read holds that a writer gave up to wait on a condition. */
   readsDue = 0;
+  /** Whether its promise has reached the holder. It is known only inside a Thread. */
   isDelivered = false;
   /** Whether anything was chained to its promise. It is known only outside a Thread. */
   isAwaited = false;
@@ -55,15 +57,13 @@ export class Hold implements Tag {
   /** Makes it held. Call this just before its promise is resolved. */
   grant(): void {
     this.count = this.due;
-    this.isDelivered = this.manner === 'try';
-    if (this.strand.hasManyFlows) this.#drain = watchDrain();
-    void Promise.resolve().then(() => {
-      this.isDelivered = true;
-      if (!this.strand.hasManyFlows) return;
-      // The drain of the grant may have ended, if that was made in a `nextTick` callback.
+    if (this.strand.hasManyFlows) {
       this.#drain = watchDrain();
       if (this.manner === 'promise') startHooks();
-    });
+    } else {
+      this.isDelivered = this.manner === 'try';
+      if (!this.isDelivered) void Promise.resolve().then(() => (this.isDelivered = true));
+    }
   }
 
   /** Whether `flow` is the holder, as far as a query can tell. */
@@ -136,12 +136,19 @@ export function hasUnawaitedRequest(strand: Strand, lock: object): boolean {
 
 /** The number of this run of microtasks. */
 function watchDrain(): number {
-  if (!isDrainWatched) afterMicrotasks(endDrain);
+  if (isDrainWatched) isDrainExtended = true;
+  else afterMicrotasks(endDrain);
   isDrainWatched = true;
   return drain;
 }
 
 function endDrain(): void {
+  // The last grant may have come from a `nextTick` callback just before this one, and not be delivered yet.
+  if (isDrainExtended) {
+    isDrainExtended = false;
+    afterMicrotasks(endDrain);
+    return;
+  }
   drain++;
   isDrainWatched = false;
   for (const [hold, waiter] of unawaited) if (!waiter.queue) unawaited.delete(hold);

@@ -51,7 +51,8 @@ export const System = {
     const [from, to, count] = [toInt(sourceStart), toInt(targetStart), toInt(length)];
     const fault = faultOf(source.length, from, target.length, to, count);
     if (fault) throw new ArrayIndexOutOfBoundsException(`arraycopy: ${fault}`);
-    if (source === target) (target as T[]).copyWithin(to, from, from + count);
-    else for (let index = 0; index < count; index++) target[to + index] = source[from + index];
+    // Through a copy, since even two different typed arrays may overlap.
+    const elements = Array.prototype.slice.call(source, from, from + count) as T[];
+    for (let index = 0; index < count; index++) target[to + index] = elements[index];
   },
 };

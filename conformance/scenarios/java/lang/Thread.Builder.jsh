@@ -88,3 +88,9 @@ Thread.Builder builder = Thread.ofVirtual();
 builder.start(() -> log.add(local.get())).join();
 builder.inheritInheritableThreadLocals(false).start(() -> log.add(local.get())).join();
 log; // => <"[a, null]">
+
+// scenario: a factory of virtual threads numbers them
+// since: 21
+var factory = Thread.ofVirtual().name("v-", 0).factory();
+factory.newThread(() -> {}).getName(); // => "v-0"
+factory.newThread(() -> {}).isVirtual(); // => true

@@ -212,3 +212,7 @@ Thread.State.NEW.ordinal(); // => 0
 Thread.State.RUNNABLE.compareTo(Thread.State.TERMINATED); // => -4
 Thread.State.WAITING.name(); // => "WAITING"
 Thread.State.TIMED_WAITING.toString(); // => "TIMED_WAITING"
+
+// scenario: a state equals only itself
+Thread.State.NEW.equals(Thread.State.NEW); // => true
+Thread.State.NEW.equals("NEW"); // => false

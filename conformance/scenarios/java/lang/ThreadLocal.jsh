@@ -42,3 +42,6 @@ child.join();
 log; // => <"[null]">
 local.remove();
 local.get(); // => null
+
+// scenario: withInitial makes a plain ThreadLocal, even when called on the subclass
+InheritableThreadLocal.withInitial(() -> 1) instanceof InheritableThreadLocal; // => false
