@@ -1,6 +1,7 @@
 /** @type {import('jest').Config} */
 module.exports = {
   roots: ['<rootDir>/test'],
+  testPathIgnorePatterns: ['<rootDir>/test/slow/'],
   testMatch: ['**/*.test.ts'],
   globalSetup: '<rootDir>/test/support/build.js',
   // Tests are transpiled, not type-checked: tsconfig.json sets isolatedModules.

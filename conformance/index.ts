@@ -1,3 +1,4 @@
+export { assertAgrees } from './assert.js';
 export { check, type CheckOptions } from './check.js';
 export type { DifferenceKind } from './compare.js';
 export { InputError } from './errors.js';

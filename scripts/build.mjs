@@ -1,11 +1,13 @@
-// Builds dist. With --quick it leaves out the typings, and keeps what is already there.
+// Builds dist. With --quick it leaves out the typings and the reference, and keeps what is already there.
 //
 //   dist/node    One CommonJS file holds the library, so that it loads fast. Every entry point, for `import` and for
 //                `require`, only passes its names on, so that a process has one copy of each class.
 //   dist/esm     One module a source file, for bundlers.
 //   dist/types   The typings.
+//   dist/reference  What `juc api`, `juc scan` and `juc surface` know of the library.
 //   dist/*.js    The harness, the JVM's host and the juc command. They load the library from dist/node.
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
@@ -21,6 +23,11 @@ const forNode = { ...shared, bundle: true, platform: 'node', format: 'cjs', pack
 function write(path, text) {
   mkdirSync(posix.dirname(path), { recursive: true });
   writeFileSync(path, text);
+}
+
+async function run(...args) {
+  const [code] = await once(spawn(process.execPath, args, { stdio: 'inherit' }), 'exit');
+  if (code !== 0) process.exit(1);
 }
 
 /** An ES module that passes on names of a CommonJS file, without making Node scan that file for them. */
@@ -79,7 +86,9 @@ async function buildTools() {
 if (!quick) rmSync('dist', { recursive: true, force: true });
 await buildLibrary();
 await buildTools();
-if (!quick)
-  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
-    stdio: 'inherit',
-  });
+if (!quick) {
+  await Promise.all([
+    run(require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'),
+    run('scripts/run.mjs', 'tools/reference/write.ts'),
+  ]);
+}

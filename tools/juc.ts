@@ -5,8 +5,10 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../conformance/errors.js';
 import { packagePath } from '../conformance/package-root.js';
 import { printable } from '../conformance/report.js';
+import { addApi } from './commands/api.js';
 import { addCheck } from './commands/check.js';
 import { addFuzz } from './commands/fuzz.js';
+import { addScan } from './commands/scan.js';
 import { addSurface } from './commands/surface.js';
 
 function fail(error: unknown): void {
@@ -33,6 +35,8 @@ const program = new Command('juc')
 addCheck(program);
 addFuzz(program);
 addSurface(program);
+addApi(program);
+addScan(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());

@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
 import { formatOption } from '../options.js';
+import { readDeclarations } from '../reference/declarations.js';
+import { formatSurface, surface } from '../surface/surface.js';
 
 async function run(names: string[], { format }: { format: string }): Promise<void> {
-  const { formatSurface, surface } = await import('../surface/surface.js');
-  const classes = surface(names);
-  console.log(format === 'json' ? JSON.stringify(classes, null, 2) : formatSurface(classes, names.length > 0));
+  const { buildCatalog } = await import('../reference/catalog.js');
+  const result = surface(names, buildCatalog(readDeclarations()).types);
+  console.log(format === 'json' ? JSON.stringify(result, null, 2) : formatSurface(result, names.length > 0));
 }
 
 export function addSurface(program: Command): void {

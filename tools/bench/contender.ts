@@ -1,0 +1,57 @@
+// The process of one contender. It takes a Job as JSON, and prints a Measurement.
+import { ArrayList, CopyOnWriteArraySet, HashSet, LinkedList } from '../../src/index.js';
+import { useManyTypes } from './lists.js';
+import { words, type Pass } from './workload.js';
+import { FOOTPRINTS, WORKLOADS } from './workloads.js';
+
+export type Job = { contender: string } & ({ workload: string; size: number; mixed?: boolean } | { footprint: number });
+
+export interface Measurement {
+  /** Nanoseconds a pass, or bytes an element. */
+  readonly figure: number;
+  readonly checksum: number;
+}
+
+// Bench.java has the same.
+const WARM_UP = 400;
+const SAMPLE = 40;
+const SAMPLES = 9;
+
+async function time(pass: Pass): Promise<Measurement> {
+  const checksum = await pass();
+  const sample = async (millis: number): Promise<number> => {
+    const start = performance.now();
+    let passes = 0;
+    do {
+      const result = pass();
+      if ((typeof result === 'number' ? result : await result) !== checksum) throw new Error('The checksum changed.');
+      passes++;
+    } while (performance.now() - start < millis);
+    return ((performance.now() - start) * 1e6) / passes;
+  };
+  await sample(WARM_UP);
+  const samples: number[] = [];
+  while (samples.length < SAMPLES) samples.push(await sample(SAMPLE));
+  return { figure: samples.sort((left, right) => left - right)[SAMPLES >> 1], checksum };
+}
+
+function weigh(make: (keys: string[]) => object): Measurement {
+  const used = (): number => {
+    gc!();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const keys = words(1_000_000);
+  const before = used();
+  const container = make(keys) as Iterable<unknown>;
+  const figure = (used() - before) / keys.length;
+  return { figure, checksum: [...container].length + keys.length };
+}
+
+async function perform(job: Job): Promise<Measurement> {
+  if ('footprint' in job) return weigh(FOOTPRINTS[job.footprint].contenders[job.contender]);
+  if (job.mixed) useManyTypes([ArrayList, LinkedList, HashSet, CopyOnWriteArraySet].map((Kind) => (elements) => new Kind<unknown>(elements)));
+  return time(await WORKLOADS.find(({ id }) => id === job.workload)!.contenders[job.contender](job.size));
+}
+
+void perform(JSON.parse(process.argv[2]) as Job).then((measurement) => console.log(JSON.stringify(measurement)));
