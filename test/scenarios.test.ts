@@ -1,6 +1,7 @@
 import { describeLive, JDKS, juc } from './support/tools.js';
 
-if (JDKS.length === 0) console.warn('No JDK was found: the scenarios are checked against their recorded outcomes only.');
+if (JDKS.length === 0)
+  console.warn('No JDK was found: the scenarios are checked against their recorded outcomes only.');
 
 test('the port gives the recorded outcomes of every shipped scenario, with no JDK', () => {
   const { status, stdout, stderr } = juc(['check', '--recorded'], { env: { JUC_JDKS: '' } });

@@ -64,7 +64,12 @@ export function drawableMembers(javaClass: JavaClass, port: Port): JavaMember[] 
   const isMain = ({ name, descriptor }: JavaMember): boolean =>
     name === 'main' && String(descriptor) === 'java.lang.String[]';
   return membersOf(javaClass).filter(
-    (member) => !startsThread(member) && !waitsForDate(member) && !isOptional(member) && !isMain(member) && !isOmitted(javaClass, member),
+    (member) =>
+      !startsThread(member) &&
+      !waitsForDate(member) &&
+      !isOptional(member) &&
+      !isMain(member) &&
+      !isOmitted(javaClass, member),
   );
 }
 

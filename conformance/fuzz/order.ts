@@ -11,7 +11,10 @@ function movesCursor({ owner, name }: Member): boolean {
 
 function walks({ owner, name }: Member): boolean {
   // A collection that is no set removes the first of its equal elements.
-  return /^(forEach|removeIf|replaceAll|toArray|toString)$/.test(name) || (owner === 'java.util.Collection' && name === 'remove');
+  return (
+    /^(forEach|removeIf|replaceAll|toArray|toString)$/.test(name) ||
+    (owner === 'java.util.Collection' && name === 'remove')
+  );
 }
 
 /** The index of the first step whose outcome may rest on such an order, or -1. */

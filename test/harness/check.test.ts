@@ -100,11 +100,16 @@ test('a step marked as differing fails once it agrees', async () => {
 describeLive('with a JDK', () => {
   test('recording keeps the encoding, the line ends and the remarks', async () => {
     const saved = (text) => utf16(`\ufeff${text}`.replaceAll('\n', '\r\n'));
-    const file = write('record.jsh', saved(`// é\n${LIST}\n\tlist.add("😀"); // mine\nlist.get(1); // => 1\nlist.get(5);\n`));
+    const file = write(
+      'record.jsh',
+      saved(`// é\n${LIST}\n\tlist.add("😀"); // mine\nlist.get(1); // => 1\nlist.get(5);\n`),
+    );
     expect((await check({ files: [file], record: true })).ok).toBe(true);
     const failure = 'throws ArrayIndexOutOfBoundsException: "Index 5 out of bounds for length 2"';
     expect(readFileSync(file)).toEqual(
-      saved(`// é\n${LIST}\n\tlist.add("😀"); // => true // mine\nlist.get(1); // => "\\ud83d\\ude00"\nlist.get(5); // ${failure}\n`),
+      saved(
+        `// é\n${LIST}\n\tlist.add("😀"); // => true // mine\nlist.get(1); // => "\\ud83d\\ude00"\nlist.get(5); // ${failure}\n`,
+      ),
     );
   });
 

@@ -5,8 +5,18 @@ const describeOnReference = JDKS[0]?.version < 25 ? describe.skip : describeLive
 
 describeOnReference('a short seeded fuzz', () => {
   test('reaches every member of the copy-on-write classes, and finds no difference', () => {
-    const { status, stdout } = juc(['fuzz', 'CopyOnWriteArrayList', 'CopyOnWriteArraySet', '--seed', '1', '--runs', '500']);
-    expect(stdout).toMatch(/^.*List on .* (\d+) of \1 members reached\n.*Set on .* (\d+) of \2 members reached\n.*0 differences, seed 1 /);
+    const { status, stdout } = juc([
+      'fuzz',
+      'CopyOnWriteArrayList',
+      'CopyOnWriteArraySet',
+      '--seed',
+      '1',
+      '--runs',
+      '500',
+    ]);
+    expect(stdout).toMatch(
+      /^.*List on .* (\d+) of \1 members reached\n.*Set on .* (\d+) of \2 members reached\n.*0 differences, seed 1 /,
+    );
     expect(status).toBe(0);
   });
 

@@ -5,11 +5,15 @@ import { output, ROOT } from '../support/tools.js';
 const LAYERS = ['src', 'conformance', 'tools'];
 const layerOf = (file) => LAYERS.indexOf(file.split('/')[0]);
 const files = LAYERS.flatMap((layer) =>
-  readdirSync(join(ROOT, layer), { recursive: true }).flatMap((name) => (name.endsWith('.ts') ? [posix.join(layer, name)] : [])),
+  readdirSync(join(ROOT, layer), { recursive: true }).flatMap((name) =>
+    name.endsWith('.ts') ? [posix.join(layer, name)] : [],
+  ),
 );
 
 function importsOf(file) {
-  const statements = readFileSync(join(ROOT, file), 'utf8').matchAll(/^(?:import|export) (type )?[^;']*?from '(\.[^']*)\.js'/gm);
+  const statements = readFileSync(join(ROOT, file), 'utf8').matchAll(
+    /^(?:import|export) (type )?[^;']*?from '(\.[^']*)\.js'/gm,
+  );
   return [...statements].map(([, type, path]) => ({ target: posix.join(file, '..', `${path}.ts`), isType: !!type }));
 }
 

@@ -2,9 +2,25 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import {
-  ArrayBlockingQueue, BlockingDeque, BlockingQueue, ClassCastException, ConcurrentLinkedDeque, ConcurrentLinkedQueue, Delayed, DelayQueue,
-  IllegalArgumentException, InterruptedException, LinkedBlockingDeque, LinkedBlockingQueue, LinkedTransferQueue,
-  NullPointerException, PriorityBlockingQueue, SynchronousQueue, Thread, TimeUnit, TransferQueue,
+  ArrayBlockingQueue,
+  BlockingDeque,
+  BlockingQueue,
+  ClassCastException,
+  ConcurrentLinkedDeque,
+  ConcurrentLinkedQueue,
+  Delayed,
+  DelayQueue,
+  IllegalArgumentException,
+  InterruptedException,
+  LinkedBlockingDeque,
+  LinkedBlockingQueue,
+  LinkedTransferQueue,
+  NullPointerException,
+  PriorityBlockingQueue,
+  SynchronousQueue,
+  Thread,
+  TimeUnit,
+  TransferQueue,
 } from '../../src/index.js';
 
 const turn = () => new Promise(setImmediate);
@@ -93,7 +109,10 @@ test('arrays and Sets serve as sources and as targets', () => {
   const queue = new LinkedBlockingQueue(new Set([1, 2, 3]));
   const [array, set] = [[0], new Set()];
   expect([queue.drainTo(array, 1), queue.drainTo(set)]).toEqual([1, 2]);
-  expect([array, [...set]]).toEqual([[0, 1], [2, 3]]);
+  expect([array, [...set]]).toEqual([
+    [0, 1],
+    [2, 3],
+  ]);
   expect(() => queue.drainTo({})).toThrow('Expected a Collection, an array or a Set');
 });
 

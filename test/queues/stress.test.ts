@@ -14,12 +14,15 @@ test.each([
   ['LinkedTransferQueue', 50_000, true],
   ['PriorityBlockingQueue', 50_000, false],
   ['DelayQueue', 50_000, false],
-])('%s passes %d items exactly once under timeouts and interrupts, in constant memory', (name, count, producersWait) => {
-  const result = stress(name, count);
-  expect(result).toMatchObject({ notOnce: 0, left: 0 });
-  expect(result.consumersTimedOut).toBeGreaterThan(0);
-  expect(result.consumersInterrupted).toBeGreaterThan(0);
-  expect(result.producersTimedOut > 0 && result.producersInterrupted > 0).toBe(producersWait);
-  // From a fifth of the way to the end. Keeping one link for each item would take 1.9 MB in the shortest run.
-  expect(result.growth).toBeLessThan(1_000_000);
-});
+])(
+  '%s passes %d items exactly once under timeouts and interrupts, in constant memory',
+  (name, count, producersWait) => {
+    const result = stress(name, count);
+    expect(result).toMatchObject({ notOnce: 0, left: 0 });
+    expect(result.consumersTimedOut).toBeGreaterThan(0);
+    expect(result.consumersInterrupted).toBeGreaterThan(0);
+    expect(result.producersTimedOut > 0 && result.producersInterrupted > 0).toBe(producersWait);
+    // From a fifth of the way to the end. Keeping one link for each item would take 1.9 MB in the shortest run.
+    expect(result.growth).toBeLessThan(1_000_000);
+  },
+);

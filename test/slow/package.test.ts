@@ -6,14 +6,19 @@ import { javac, output, ROOT, run, scratchFolder } from '../support/tools.js';
 const { folder, write } = scratchFolder();
 const bin = (name) => join(ROOT, 'node_modules/.bin', name);
 const checkout = join(folder, 'checkout');
-const tarball = () => join(folder, readdirSync(folder).find((name) => name.endsWith('.tgz')));
+const tarball = () =>
+  join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith('.tgz')),
+  );
 const entries = Object.keys(require('../../package.json').exports).filter((entry) => /^\.\/[a-z/]+$/.test(entry));
 
 // A copy, so that packing neither rebuilds the `dist` that other tests run from nor misses uncommitted work.
 beforeAll(() => {
   const tracked = output('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0');
   for (const file of tracked.filter(Boolean)) cpSync(join(ROOT, file), join(checkout, file));
-  const git = (...args) => output('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], { cwd: checkout });
+  const git = (...args) =>
+    output('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], { cwd: checkout });
   git('init', '-q');
   git('add', '.');
   git('commit', '-qm', 'copy');
@@ -60,7 +65,10 @@ describe.each([
 
   test('juc checks a scenario, looks a call up and lists a class', () => {
     const scenario = 'node_modules/juc-ts/conformance/scenarios/java/util/concurrent/first-steps.jsh';
-    expect(juc('check', scenario)).toMatchObject({ status: 0, stdout: expect.stringMatching(/0 differences.*\(JDK \d/) });
+    expect(juc('check', scenario)).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/0 differences.*\(JDK \d/),
+    });
     expect(juc('api', 'addIfAbsent').stdout).toContain('addIfAbsent(element: E): boolean');
     expect(juc('surface', 'Semaphore').stdout).toContain('reached');
   });
@@ -68,9 +76,13 @@ describe.each([
   test("the example's right port passes, its wrong one is caught, and its classes can be scanned", () => {
     cpSync(join(cwd, 'node_modules/juc-ts/examples/tally'), join(cwd, 'tally'), { recursive: true });
     javac(join(cwd, 'classes'), join(cwd, 'tally/demo/Tally.java'));
-    const fuzz = (port) => juc('fuzz', 'demo.Tally', '--classpath', 'classes', '--port', port, '--seed', '1', '--runs', '200');
+    const fuzz = (port) =>
+      juc('fuzz', 'demo.Tally', '--classpath', 'classes', '--port', port, '--seed', '1', '--runs', '200');
     expect(fuzz('./tally/tally.cjs').status).toBe(0);
-    expect(fuzz('./tally/wrong-tally.cjs')).toMatchObject({ status: 1, stdout: expect.stringMatching(/scenario: [^]*mean\(\)/) });
+    expect(fuzz('./tally/wrong-tally.cjs')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/scenario: [^]*mean\(\)/),
+    });
     expect(juc('scan', 'classes')).toMatchObject({ status: 0, stdout: expect.stringContaining('1 class, 4 methods') });
   });
 

@@ -7,8 +7,38 @@ import { Classes } from '../../conformance/typing/classes.js';
 const FILES = 100_000;
 const PIECES = [
   ...'(){}[]<>;,.:?"\'\\/*=-+!&|^%~@#\n\r\t\0\ufeff\ud800é0L',
-  ...['->', '::', '//', '/*', '*/', '...', '\\u', '0x', '1e', '// => ', '// throws ', ' | jdk 17: ', ' | differs: ', '// since: '],
-  ...['new ', 'var ', 'null', 'int', 'void', 'this', 'super', '.class', 'return ', 'import ', 'static ', 'final ', 'instanceof ', 't1: '],
+  ...[
+    '->',
+    '::',
+    '//',
+    '/*',
+    '*/',
+    '...',
+    '\\u',
+    '0x',
+    '1e',
+    '// => ',
+    '// throws ',
+    ' | jdk 17: ',
+    ' | differs: ',
+    '// since: ',
+  ],
+  ...[
+    'new ',
+    'var ',
+    'null',
+    'int',
+    'void',
+    'this',
+    'super',
+    '.class',
+    'return ',
+    'import ',
+    'static ',
+    'final ',
+    'instanceof ',
+    't1: ',
+  ],
 ];
 
 function mutated(text, others, dice) {
@@ -43,7 +73,8 @@ test(`${FILES} mutated files are each compiled or refused with a place, and none
       file.compile(classes);
       compiled++;
     } catch (error) {
-      if (!(error instanceof InputError && /^mutant\.jsh:\d+: /.test(error.message))) crashes.set(error.stack.split('\n', 2).join(), text);
+      if (!(error instanceof InputError && /^mutant\.jsh:\d+: /.test(error.message)))
+        crashes.set(error.stack.split('\n', 2).join(), text);
     }
   }
   expect([...crashes]).toEqual([]);

@@ -10,18 +10,29 @@ const pages = ['README.md', ...filesIn('docs')];
 
 function samples(language, files) {
   return files.flatMap((file) =>
-    [...read(file).replace(/^ *\* ?(?=.|$)/gm, file.endsWith('.ts') ? '' : '$&').matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(
-      ([, text], index) => [`${file.replace(/\W/g, '-')}-${index}`, text],
-    ),
+    [
+      ...read(file)
+        .replace(/^ *\* ?(?=.|$)/gm, file.endsWith('.ts') ? '' : '$&')
+        .matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm')),
+    ].map(([, text], index) => [`${file.replace(/\W/g, '-')}-${index}`, text]),
   );
 }
 
 const programs = samples('ts', [...pages, ...filesIn('src').filter((file) => file.endsWith('.ts'))]);
 
 test('every TypeScript sample and example compiles strictly', () => {
-  const examples = filesIn('examples').filter((file) => file.endsWith('main.ts')).map((file) => [file.replace(/\W/g, '-'), read(file)]);
+  const examples = filesIn('examples')
+    .filter((file) => file.endsWith('main.ts'))
+    .map((file) => [file.replace(/\W/g, '-'), read(file)]);
   const files = [...programs, ...examples].map(([name, text]) => write(`${name}.mts`, text));
-  const compilerOptions = { strict: true, target: 'es2022', module: 'node16', types: ['node'], rootDir: '.', outDir: 'out' };
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    module: 'node16',
+    types: ['node'],
+    rootDir: '.',
+    outDir: 'out',
+  };
   write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
   expect(run(join(ROOT, 'node_modules/.bin/tsc'), [], { cwd: folder })).toMatchObject({ stdout: '', status: 0 });
 });
@@ -34,13 +45,17 @@ test.each(programs)('%s runs, and prints what its comments say', (name, text) =>
 });
 
 test('every scenario in the docs agrees with the JDK', () => {
-  const scenarios = samples('java', pages).filter(([, text]) => text.startsWith('// scenario:') && !text.includes('demo.'));
+  const scenarios = samples('java', pages).filter(
+    ([, text]) => text.startsWith('// scenario:') && !text.includes('demo.'),
+  );
   const files = scenarios.map(([name, text]) => write(`${name}.jsh`, text));
   expect(files.length).toBeGreaterThan(0);
   expect(juc(['check', ...files])).toMatchObject({ status: 0 });
 });
 
 test('every link between pages leads somewhere', () => {
-  const links = pages.flatMap((page) => [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) => join(page, '..', path)));
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) => join(page, '..', path)),
+  );
   expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
 });

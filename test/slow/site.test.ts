@@ -19,6 +19,8 @@ test("the site builds with no warning, and its search leads to a member with the
     }
     await result.click();
     const member = page.locator('section.tsd-member', { has: page.locator('#addifabsent') });
-    expect(await member.innerText()).toMatch(/boolean addIfAbsent\(E\)[^]*The JDK's page[^]*\/\/ scenario: [^]*\/\/ =>/);
+    expect(await member.innerText()).toMatch(
+      /boolean addIfAbsent\(E\)[^]*The JDK's page[^]*\/\/ scenario: [^]*\/\/ =>/,
+    );
   });
 });

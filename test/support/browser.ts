@@ -7,7 +7,9 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 
 /** Serves `folder` on the loopback interface, and gives `use` a page of Chromium and the server's address. */
 export async function withPage(folder, use) {
-  const executablePath = process.env.PATH.split(delimiter).map((place) => join(place, 'chromium')).find(existsSync);
+  const executablePath = process.env.PATH.split(delimiter)
+    .map((place) => join(place, 'chromium'))
+    .find(existsSync);
   if (!executablePath) throw new Error('This test needs chromium on the PATH.');
   const server = createServer((request, response) => {
     const file = join(folder, new URL(request.url, 'http://localhost').pathname);

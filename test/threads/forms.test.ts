@@ -53,7 +53,10 @@ test('queued readers and writers are told apart, also through a subclass of a ha
   await lock.writeLock().lock();
   const threads = [start('reader', passing(new Reader(lock))), start('writer', passing(lock.writeLock()))];
   await settle();
-  expect([names(lock.getQueuedReaderThreads()), names(lock.getQueuedWriterThreads())]).toEqual([['reader'], ['writer']]);
+  expect([names(lock.getQueuedReaderThreads()), names(lock.getQueuedWriterThreads())]).toEqual([
+    ['reader'],
+    ['writer'],
+  ]);
   lock.writeLock().unlock();
   for (const thread of threads) await thread.join();
 });

@@ -2,7 +2,8 @@ import { lookUp } from '../../tools/api/lookup.js';
 import { juc } from '../support/tools.js';
 
 const api = (...args) => juc(['api', ...args], { env: { JUC_JDKS: '' } });
-const found = (query) => lookUp(query).types.flatMap(({ name, members }) => members.map((member) => `${name}.${member.name}`));
+const found = (query) =>
+  lookUp(query).types.flatMap(({ name, members }) => members.map((member) => `${name}.${member.name}`));
 
 test('shows both signatures, the import, await, exceptions and an example, with no JDK', () => {
   const { status, stdout } = api('CountDownLatch.await');
@@ -36,7 +37,10 @@ test('tells the overloads that need await from those that do not', () => {
 });
 
 test('says so when the port lacks a member of the JDK', () => {
-  expect(api('Thread.getThreadGroup')).toMatchObject({ status: 0, stdout: expect.stringMatching(/The port lacks this\. \w/) });
+  expect(api('Thread.getThreadGroup')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/The port lacks this\. \w/),
+  });
 });
 
 test.each([

@@ -59,7 +59,10 @@ describeLive('juc scan', () => {
   });
 
   test('reads a jar as it reads a folder', () => {
-    output(jdkTool(JDKS[0], 'jar'), ['cf', join(folder, 'my shop.jar'), '.'], { cwd: classes, env: { LC_ALL: 'C.UTF-8' } });
+    output(jdkTool(JDKS[0], 'jar'), ['cf', join(folder, 'my shop.jar'), '.'], {
+      cwd: classes,
+      env: { LC_ALL: 'C.UTF-8' },
+    });
     expect(JSON.parse(juc(['scan', join(folder, 'my shop.jar'), '--format', 'json']).stdout)).toEqual(report);
   });
 

@@ -4,13 +4,20 @@ import { juc } from '../support/tools.js';
 
 const catalog = readIndex().map(readEntry);
 const withStatus = (types, wanted) =>
-  types.flatMap(({ name, members }) => members.filter(({ status }) => status === wanted).map(({ signature }) => `${name}: ${signature}`));
+  types.flatMap(({ name, members }) =>
+    members.filter(({ status }) => status === wanted).map(({ signature }) => `${name}: ${signature}`),
+  );
 
 test('the package is whole: 86 types, and a reason for each member that is left out', () => {
   const { concurrent, types } = surface([], catalog);
   expect(concurrent).toMatchObject({ types: 86, typesPresent: 86 });
   expect(concurrent.namesPresent / concurrent.names).toBeGreaterThanOrEqual(0.99);
-  expect(withStatus(types.filter(({ name }) => name.includes('.concurrent.')), 'missing')).toEqual([]);
+  expect(
+    withStatus(
+      types.filter(({ name }) => name.includes('.concurrent.')),
+      'missing',
+    ),
+  ).toEqual([]);
 });
 
 test('scenarios reach every overload of the copy-on-write classes', () => {

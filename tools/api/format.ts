@@ -110,6 +110,8 @@ export function formatAnswer({ kind, types }: Answer): string {
   const others = ranked.slice(TYPES_SHOWN).map(({ name }) => name);
   return [
     ...ranked.slice(0, TYPES_SHOWN).flatMap((type) => type.members.map((member) => formatMember(type, member))),
-    ...(others.length > 0 ? [`Also in: ${others.join(', ')}.\nName one, as in: juc api ${others[0]}.${types[0].members[0].name}`] : []),
+    ...(others.length > 0
+      ? [`Also in: ${others.join(', ')}.\nName one, as in: juc api ${others[0]}.${types[0].members[0].name}`]
+      : []),
   ].join('\n\n');
 }

@@ -55,7 +55,11 @@ export function lookUp(query: string): Answer {
     if (holders.length > 0) return memberOf(holders, last, index);
     const simple = path.find((part) => /^[A-Z]/.test(part)) ?? path.at(-2)!;
     const names = index.map((type) => type.name);
-    throw notFound(`the ported packages have no type ${/^[A-Z]/.test(last) && simple === last ? text : name}`, simple, names);
+    throw notFound(
+      `the ported packages have no type ${/^[A-Z]/.test(last) && simple === last ? text : name}`,
+      simple,
+      names,
+    );
   }
   const having = index.filter(({ members }) => members.some((name) => sameName(name, last)));
   const shown = having.some(({ present }) => present) ? having.filter(({ present }) => present) : having;

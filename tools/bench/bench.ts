@@ -14,7 +14,8 @@ const MOST_GROWTH = 2;
 const [jdk] = chooseJdks();
 let misses = 0;
 
-const shown = (figure: number): string => figure.toLocaleString('en-US', { maximumSignificantDigits: figure < 1 ? 2 : 3 });
+const shown = (figure: number): string =>
+  figure.toLocaleString('en-US', { maximumSignificantDigits: figure < 1 ? 2 : 3 });
 const fastest = (names: readonly string[], figures: Figures): string =>
   names.reduce((best, name) => (figures[name] < figures[best] ? name : best));
 
@@ -27,7 +28,9 @@ function verdict(text: string, figure: number, limit: number): string {
 function compare(names: readonly string[], jobOf: (contender: string) => Job, operations = 1): Figures {
   const measurements = names.map((name) => measure(jobOf(name), jdk));
   if (measurements.some(({ checksum }) => checksum !== measurements[0].checksum))
-    throw new Error(`The checksums of ${names} differ on ${JSON.stringify(jobOf(PORT))}: ${JSON.stringify(measurements)}`);
+    throw new Error(
+      `The checksums of ${names} differ on ${JSON.stringify(jobOf(PORT))}: ${JSON.stringify(measurements)}`,
+    );
   return Object.fromEntries(names.map((name, index) => [name, measurements[index].figure / operations]));
 }
 
@@ -58,19 +61,38 @@ async function main(wanted: string[]): Promise<void> {
     const { title, size, limits, contenders, hasJdk, isList } = workload;
     const figures = time(workload, [...Object.keys(contenders), ...(hasJdk ? [JDK] : [])], size);
     rows.plain.push(row(title, figures, limits));
-    const peer = fastest(limits[0].peers.filter((name) => name !== JDK), figures);
+    const peer = fastest(
+      limits[0].peers.filter((name) => name !== JDK),
+      figures,
+    );
     if (isList) rows.mixed.push(row(title, time(workload, [PORT, peer], size, true), [limits[0]]));
     const large = time(workload, [PORT, peer], 10 * size);
     const [own, peers] = [PORT, peer].map((name) => large[name] / figures[name]);
-    rows.growth.push([title, `${shown(own)}×`, `${peer} ${shown(peers)}×`, verdict(`${shown(own / peers)}×`, own / peers, MOST_GROWTH)]);
+    rows.growth.push([
+      title,
+      `${shown(own)}×`,
+      `${peer} ${shown(peers)}×`,
+      verdict(`${shown(own / peers)}×`, own / peers, MOST_GROWTH),
+    ]);
   }
   if (wanted.length === 0 || wanted.includes('memory')) {
     FOOTPRINTS.forEach(({ title, factor, contenders }, footprint) => {
       const names = Object.keys(contenders);
-      rows.memory.push(row(title, compare(names, (contender) => ({ footprint, contender })), [{ factor, peers: names.slice(1) }]));
+      rows.memory.push(
+        row(
+          title,
+          compare(names, (contender) => ({ footprint, contender })),
+          [{ factor, peers: names.slice(1) }],
+        ),
+      );
     });
     const loading = loadingTime();
-    rows.memory.push(['Loading the package root, in ms over an empty process', shown(loading), '', verdict(`${shown(loading)} ms`, loading, MOST_LOADING)]);
+    rows.memory.push([
+      'Loading the package root, in ms over an empty process',
+      shown(loading),
+      '',
+      verdict(`${shown(loading)} ms`, loading, MOST_LOADING),
+    ]);
   }
   const headings = {
     plain: 'Nanoseconds an operation',
@@ -82,7 +104,9 @@ async function main(wanted: string[]): Promise<void> {
     const own = rows[key as keyof typeof rows];
     if (own.length > 0) console.log(`### ${heading}\n\n${table(['Workload', `${PORT}:`, 'Others', 'Ratio'], own)}\n`);
   }
-  console.log(`Misses: ${misses}. Node ${process.versions.node}, JDK ${jdk.release}, ${availableParallelism()} cores, ${process.arch}.`);
+  console.log(
+    `Misses: ${misses}. Node ${process.versions.node}, JDK ${jdk.release}, ${availableParallelism()} cores, ${process.arch}.`,
+  );
 }
 
 void main(process.argv.slice(2));

@@ -63,7 +63,11 @@ function summing(numbers: Iterable<number>): () => number {
 }
 
 function notifying(make: (listeners: Listener[]) => Editable<Listener>, size: number): () => number {
-  const [guest, ...regulars] = range(size + 1).map((id): Listener => (round) => round + id);
+  const [guest, ...regulars] = range(size + 1).map(
+    (id): Listener =>
+      (round) =>
+        round + id,
+  );
   const listeners = make(regulars);
   return () => {
     let sum = 0;
@@ -97,7 +101,10 @@ export const LIST_WORKLOADS: Workload[] = [
     operations: (size) => size,
     hasJdk: true,
     isList: true,
-    limits: [{ factor: 3, peers: ['Array'] }, { factor: 0.05, peers: [JDK] }],
+    limits: [
+      { factor: 3, peers: ['Array'] },
+      { factor: 0.05, peers: [JDK] },
+    ],
     contenders: {
       [PORT]: (size) => () => appending(new CopyOnWriteArrayList<number>(), size),
       Array: (size) => () => {
@@ -158,7 +165,10 @@ export const LIST_WORKLOADS: Workload[] = [
     size: 10_000,
     operations: (size) => size,
     hasJdk: true,
-    limits: [{ factor: 3, peers: ['Set'] }, { factor: 0.02, peers: [JDK] }],
+    limits: [
+      { factor: 3, peers: ['Set'] },
+      { factor: 0.02, peers: [JDK] },
+    ],
     contenders: {
       [PORT](size) {
         const keys = words(size);
@@ -181,18 +191,33 @@ export const LIST_WORKLOADS: Workload[] = [
 ];
 
 /** Uses the list, its hand-written rival and their neighbours with many kinds of element, as a real program has. */
-export function useManyTypes(others: ((elements: unknown[]) => Iterable<unknown> & { add(element: unknown): unknown })[]): void {
+export function useManyTypes(
+  others: ((elements: unknown[]) => Iterable<unknown> & { add(element: unknown): unknown })[],
+): void {
   class Subclass extends CopyOnWriteArrayList<unknown> {}
-  const samples = [[1, 2], [0.5, 1.5], ['a', 'b'], [{ a: 1 }, { b: 2 }], [1n, null], [() => 1, []], [true, new Date(0)]];
+  const samples = [
+    [1, 2],
+    [0.5, 1.5],
+    ['a', 'b'],
+    [{ a: 1 }, { b: 2 }],
+    [1n, null],
+    [() => 1, []],
+    [true, new Date(0)],
+  ];
   for (let round = 0; round < 3000; round++) {
     for (const sample of samples) {
-      const lists: Editable<unknown>[] = [new CopyOnWriteArrayList<unknown>(sample), new Subclass(sample), new SliceList<unknown>([...sample])];
+      const lists: Editable<unknown>[] = [
+        new CopyOnWriteArrayList<unknown>(sample),
+        new Subclass(sample),
+        new SliceList<unknown>([...sample]),
+      ];
       for (const list of lists) {
         for (const element of list) list.add(element);
         list.set(0, sample[1]);
         list.removeElement(sample[1]);
       }
-      for (const collection of others.map((make) => make(sample))) for (const element of [...collection]) collection.add(element);
+      for (const collection of others.map((make) => make(sample)))
+        for (const element of [...collection]) collection.add(element);
     }
   }
 }

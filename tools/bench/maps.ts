@@ -2,7 +2,10 @@ import { ConcurrentHashMap, ConcurrentSkipListMap } from '../../src/index.js';
 import { PORT, scattered, words, type Contender, type Workload } from './workload.js';
 
 class Point {
-  constructor(readonly x: number, readonly y: number) {}
+  constructor(
+    readonly x: number,
+    readonly y: number,
+  ) {}
 
   equals(other: unknown): boolean {
     return other instanceof Point && other.x === this.x && other.y === this.y;
@@ -75,7 +78,13 @@ export const MAP_WORKLOADS: Workload[] = [
       }),
       tstl: filling(points, async () => {
         const { HashMap } = await import('tstl');
-        return withSet(() => new HashMap<Point, number>((key) => key.hashCode() >>> 0, (left, right) => left.equals(right)));
+        return withSet(
+          () =>
+            new HashMap<Point, number>(
+              (key) => key.hashCode() >>> 0,
+              (left, right) => left.equals(right),
+            ),
+        );
       }),
     },
   },

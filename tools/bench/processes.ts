@@ -19,7 +19,11 @@ export async function prepare(): Promise<void> {
     target: 'es2022',
     packages: 'external',
     plugins: [
-      { name: 'published', setup: (bundler) => bundler.onResolve({ filter: /\/src\/index\.js$/ }, () => ({ path: 'juc-ts', external: true })) },
+      {
+        name: 'published',
+        setup: (bundler) =>
+          bundler.onResolve({ filter: /\/src\/index\.js$/ }, () => ({ path: 'juc-ts', external: true })),
+      },
     ],
   });
 }
@@ -27,7 +31,14 @@ export async function prepare(): Promise<void> {
 export function measure(job: Job, jdk: Jdk): Measurement {
   const [command, ...args] =
     job.contender === JDK && 'workload' in job
-      ? [jdkTool(jdk, 'java'), '-cp', compileJava(jdk, packagePath('tools', 'bench', 'java')), 'Bench', job.workload, String(job.size)]
+      ? [
+          jdkTool(jdk, 'java'),
+          '-cp',
+          compileJava(jdk, packagePath('tools', 'bench', 'java')),
+          'Bench',
+          job.workload,
+          String(job.size),
+        ]
       : [process.execPath, '--expose-gc', CONTENDER, JSON.stringify(job)];
   return JSON.parse(execFileSync(command, args, { encoding: 'utf8' })) as Measurement;
 }

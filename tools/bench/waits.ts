@@ -7,7 +7,12 @@ const CAPACITY = 16;
 type Start = (task: () => Promise<void>) => Promise<void>;
 
 /** Each of `size` tasks takes its turns, and yields once while it is inside. */
-function contending(size: number, enter: () => Promise<unknown>, leave: () => void, start: Start = (task) => task()): Pass {
+function contending(
+  size: number,
+  enter: () => Promise<unknown>,
+  leave: () => void,
+  start: Start = (task) => task(),
+): Pass {
   return async () => {
     let turns = 0;
     const task = async (): Promise<void> => {
@@ -46,11 +51,20 @@ function locking(id: string, title: string, start?: Start): Workload {
     contenders: {
       [PORT](size) {
         const lock = new ReentrantLock();
-        return contending(size, () => lock.lock(), () => lock.unlock(), start);
+        return contending(
+          size,
+          () => lock.lock(),
+          () => lock.unlock(),
+          start,
+        );
       },
       async 'async-mutex'(size) {
         const mutex = new (await import('async-mutex')).Mutex();
-        return contending(size, () => mutex.acquire(), () => mutex.release());
+        return contending(
+          size,
+          () => mutex.acquire(),
+          () => mutex.release(),
+        );
       },
     },
   };
@@ -68,15 +82,27 @@ export const WAIT_WORKLOADS: Workload[] = [
     contenders: {
       [PORT](size) {
         const permits = new Semaphore(4);
-        return contending(size, () => permits.acquire(), () => permits.release());
+        return contending(
+          size,
+          () => permits.acquire(),
+          () => permits.release(),
+        );
       },
       async 'async-sema'(size) {
         const permits = new (await import('async-sema')).Sema(4);
-        return contending(size, () => permits.acquire(), () => permits.release());
+        return contending(
+          size,
+          () => permits.acquire(),
+          () => permits.release(),
+        );
       },
       async 'async-mutex'(size) {
         const permits = new (await import('async-mutex')).Semaphore(4);
-        return contending(size, () => permits.acquire(), () => permits.release());
+        return contending(
+          size,
+          () => permits.acquire(),
+          () => permits.release(),
+        );
       },
     },
   },
@@ -89,11 +115,13 @@ export const WAIT_WORKLOADS: Workload[] = [
     contenders: {
       [PORT](size) {
         const pool = Executors.newFixedThreadPool(8);
-        return async () => total(await Promise.all(Array.from({ length: size }, (_, index) => pool.submit(async () => index).get())));
+        return async () =>
+          total(await Promise.all(Array.from({ length: size }, (_, index) => pool.submit(async () => index).get())));
       },
       async 'p-limit'(size) {
         const limit = (await import('p-limit-7')).default(8);
-        return async () => total(await Promise.all(Array.from({ length: size }, (_, index) => limit(async () => index))));
+        return async () =>
+          total(await Promise.all(Array.from({ length: size }, (_, index) => limit(async () => index))));
       },
     },
   },
@@ -108,15 +136,27 @@ export const WAIT_WORKLOADS: Workload[] = [
     contenders: {
       [PORT](size) {
         const queue = new ArrayBlockingQueue<number>(CAPACITY);
-        return handingOver(size, (item) => queue.put(item), () => queue.take());
+        return handingOver(
+          size,
+          (item) => queue.put(item),
+          () => queue.take(),
+        );
       },
       async 'async-channel'(size) {
         const channel = new (await import('async-channel')).Channel<number>(CAPACITY);
-        return handingOver(size, (item) => channel.push(item), () => channel.get());
+        return handingOver(
+          size,
+          (item) => channel.push(item),
+          () => channel.get(),
+        );
       },
       async 'ts-chan'(size) {
         const channel = new (await import('ts-chan')).Chan<number>(CAPACITY);
-        return handingOver(size, (item) => channel.send(item), () => channel.receive().then(({ value }) => value!));
+        return handingOver(
+          size,
+          (item) => channel.send(item),
+          () => channel.receive().then(({ value }) => value!),
+        );
       },
     },
   },

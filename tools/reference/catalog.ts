@@ -81,7 +81,9 @@ class Join {
     if (direct.length > 0 || isStatic) return direct;
     // Object's monitor methods are functions, and a functional interface's default methods are statics.
     const asFunction = owner.name === OBJECT.name ? this.#declared.get(name)?.members[0].overloads : undefined;
-    return (asFunction ?? (owner.functionalMethod ? named(true) : [])).filter((one) => takes(one, descriptor.length + 1));
+    return (asFunction ?? (owner.functionalMethod ? named(true) : [])).filter((one) =>
+      takes(one, descriptor.length + 1),
+    );
   }
 
   #javaMembers(owner: JavaClass, declared: DeclaredType | undefined): MemberEntry[] {

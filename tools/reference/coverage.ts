@@ -25,7 +25,10 @@ export interface Mark {
 function fieldsIn(node: unknown): { owner: string; key: string }[] {
   if (typeof node !== 'object' || node === null) return [];
   const own = node as Node;
-  return [...(own.op === 'field' ? [{ owner: own.owner, key: own.name }] : []), ...Object.values(node).flatMap(fieldsIn)];
+  return [
+    ...(own.op === 'field' ? [{ owner: own.owner, key: own.name }] : []),
+    ...Object.values(node).flatMap(fieldsIn),
+  ];
 }
 
 function usesOf({ calls, node }: Step): { owner: string; key: string }[] {

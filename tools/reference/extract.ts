@@ -171,9 +171,11 @@ class Extractor {
         .filter(({ flags }) => flags & (TYPES | ts.SymbolFlags.Namespace))
         .map((symbol) => [symbol.name, symbol]),
     );
-    const nestedValues = members.filter((member) => member.isStatic && !member.inheritedFrom && /^[A-Z][a-z]/.test(member.name));
-    const nested = [...new Set([...nestedTypes.keys(), ...nestedValues.map((member) => member.name)])].flatMap((inner) =>
-      this.types(`${name}.${inner}`, entry, nestedTypes.get(inner), value?.getProperty(inner)),
+    const nestedValues = members.filter(
+      (member) => member.isStatic && !member.inheritedFrom && /^[A-Z][a-z]/.test(member.name),
+    );
+    const nested = [...new Set([...nestedTypes.keys(), ...nestedValues.map((member) => member.name)])].flatMap(
+      (inner) => this.types(`${name}.${inner}`, entry, nestedTypes.get(inner), value?.getProperty(inner)),
     );
     return [{ name, entry, head: this.#head(name, typeSymbol), doc, hasValue: !!value, members }, ...nested];
   }

@@ -31,7 +31,16 @@ export interface ClassFile {
   readonly methods: readonly Method[];
 }
 
-const PRIMITIVES: Record<string, string> = { Z: 'boolean', B: 'byte', C: 'char', S: 'short', I: 'int', J: 'long', F: 'float', D: 'double' };
+const PRIMITIVES: Record<string, string> = {
+  Z: 'boolean',
+  B: 'byte',
+  C: 'char',
+  S: 'short',
+  I: 'int',
+  J: 'long',
+  F: 'float',
+  D: 'double',
+};
 const INSTRUCTION = /^ +\d+: ([a-z][a-z_\d]*)(?:.*?\/\/ (\w+) (.*))?/;
 const WIDE_OPERATIONS = /^l(mul|shl|shr|ushr|and|or|xor)$/;
 
@@ -80,7 +89,8 @@ function readLine(line: string, method: Method, handles: ReadonlyMap<string, Ref
   }
   const [, operation = '', kind, operand] = INSTRUCTION.exec(line) ?? [];
   if (operation === 'monitorenter') method.locks = true;
-  if (WIDE_OPERATIONS.test(operation) || (kind === 'long' && !Number.isSafeInteger(parseInt(operand)))) method.usesAll64Bits = true;
+  if (WIDE_OPERATIONS.test(operation) || (kind === 'long' && !Number.isSafeInteger(parseInt(operand))))
+    method.usesAll64Bits = true;
   if (kind === 'Method' || kind === 'InterfaceMethod' || kind === 'Field') {
     const isVirtual = operation === 'invokevirtual' || operation === 'invokeinterface';
     method.references.push(parseReference(operand, method.owner, isVirtual ? 'virtual' : 'direct'));
@@ -108,7 +118,12 @@ export function parseClass(lines: readonly string[]): ClassFile | undefined {
   body.forEach((line, index) => {
     const descriptor = /^ {4}descriptor: (.*)/.exec(line)?.[1];
     if (descriptor?.startsWith('(')) {
-      const identity = { owner: self, name: methodName(body[index - 1], self), parameters: parameterTypes(descriptor), descriptor };
+      const identity = {
+        owner: self,
+        name: methodName(body[index - 1], self),
+        parameters: parameterTypes(descriptor),
+        descriptor,
+      };
       method = { ...identity, isBridge: false, locks: false, usesAll64Bits: false, references: [] };
       methods.push(method);
     } else if (descriptor) method = undefined;

@@ -12,10 +12,12 @@ const CARE: Record<Care, string> = {
   longs: '64-bit values, which need bigint',
 };
 
-const useRow = ({ member, count, reason }: Use): string => `${String(count).padStart(7)}  ${member}${reason ? `  (${reason})` : ''}`;
+const useRow = ({ member, count, reason }: Use): string =>
+  `${String(count).padStart(7)}  ${member}${reason ? `  (${reason})` : ''}`;
 
 function placeRow(care: Care, place: Place): string {
-  const causes = care === 'synchronized' ? '' : `: ${care === 'becomesAsync' ? 'calls ' : ''}${place.causes.join(', ')}`;
+  const causes =
+    care === 'synchronized' ? '' : `: ${care === 'becomesAsync' ? 'calls ' : ''}${place.causes.join(', ')}`;
   return `  ${place.class}.${place.method}${causes}`;
 }
 
@@ -32,7 +34,13 @@ export function formatScan({ classes, methods, totals, members, care }: ScanRepo
   const lines = [
     ...section('Missing from the port', 'member', members.filter(({ present }) => !present).map(useRow)),
     ...section('In the port', 'member', members.filter(({ present }) => present).map(useRow)),
-    ...(Object.keys(CARE) as Care[]).flatMap((kind) => section(CARE[kind], 'method', care[kind].map((place) => placeRow(kind, place)))),
+    ...(Object.keys(CARE) as Care[]).flatMap((kind) =>
+      section(
+        CARE[kind],
+        'method',
+        care[kind].map((place) => placeRow(kind, place)),
+      ),
+    ),
     `${classes} ${classes === 1 ? 'class' : 'classes'}, ${plural(methods, 'method')}. The port has ${share(totals.membersPresent, totals.members)} ` +
       `of the members in use, and covers ${share(totals.usesPresent, totals.uses)} of the uses.`,
   ];

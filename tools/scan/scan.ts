@@ -32,7 +32,9 @@ export interface ScanReport {
 }
 
 const THREAD_API = /^java\.lang\.((Inheritable)?Thread\w*|Runnable|Iterable)(\$|$)/;
-const COLLECTION_ROOTS = ['Collection', 'Map', 'Map$Entry', 'Iterator', 'Spliterator', 'Dictionary'].map((name) => `java.util.${name}`);
+const COLLECTION_ROOTS = ['Collection', 'Map', 'Map$Entry', 'Iterator', 'Spliterator', 'Dictionary'].map(
+  (name) => `java.util.${name}`,
+);
 
 /** Whether it belongs to java.util.concurrent, the collections with their streams, or the thread API. */
 function isInScope({ type: { javaName = '', ancestors, port }, member }: JdkMember): boolean {
@@ -73,7 +75,8 @@ class Scan {
         this.#callers.set(target, (this.#callers.get(target) ?? new Set<Method>()).add(method));
       const found = this.#codebase.jdkMember(reference);
       if (found && isInScope(found) && !method.isBridge) this.#use(method, reference, found);
-      if (this.#removesObject(reference) && !method.isBridge) this.#note('removeObject', method, `${shortName(reference.owner)}.remove(Object)`);
+      if (this.#removesObject(reference) && !method.isBridge)
+        this.#note('removeObject', method, `${shortName(reference.owner)}.remove(Object)`);
     }
   }
 
@@ -118,7 +121,8 @@ export function scan(classes: readonly ClassFile[]): ScanReport {
   for (const method of methods) run.read(method);
   run.followCallers();
   const members = [...run.uses.values()].sort(
-    (left, right) => Number(left.present) - Number(right.present) || right.count - left.count || (left.member < right.member ? -1 : 1),
+    (left, right) =>
+      Number(left.present) - Number(right.present) || right.count - left.count || (left.member < right.member ? -1 : 1),
   );
   const present = members.filter((use) => use.present);
   const sum = (uses: Use[]): number => uses.reduce((total, { count }) => total + count, 0);
@@ -127,6 +131,8 @@ export function scan(classes: readonly ClassFile[]): ScanReport {
     methods: methods.length,
     totals: { members: members.length, membersPresent: present.length, uses: sum(members), usesPresent: sum(present) },
     members,
-    care: Object.fromEntries(Object.entries(run.causes).map(([care, causes]) => [care, places(causes)])) as ScanReport['care'],
+    care: Object.fromEntries(
+      Object.entries(run.causes).map(([care, causes]) => [care, places(causes)]),
+    ) as ScanReport['care'],
   };
 }

@@ -61,7 +61,8 @@ export function surface(wanted: readonly string[], catalog: readonly TypeEntry[]
     if (found.length === 0) throw new InputError(`the ported packages have no type ${name}${suggestion(name, names)}`);
     return found;
   });
-  const listed = wanted.length > 0 ? chosen : java.filter((type) => type.port || type.javaName!.includes('.concurrent.'));
+  const listed =
+    wanted.length > 0 ? chosen : java.filter((type) => type.port || type.javaName!.includes('.concurrent.'));
   const concurrent = java.filter(isConcurrentType).map(surfaceOf);
   const names = (keep: (member: MemberSurface) => boolean): number =>
     concurrent.reduce((sum, { members }) => sum + new Set(members.filter(keep).map(({ name }) => name)).size, 0);
@@ -94,5 +95,8 @@ export function formatSurface(result: Surface, inDetail: boolean): string {
       .filter(({ status }) => inDetail || (present && status === 'missing' && name.includes('.concurrent.')))
       .map(({ status, signature, reason }) => `  ${status.padEnd(10)}${signature}${reason ? `  (${reason})` : ''}`),
   ]);
-  return [...lines, ...(inDetail ? [] : [`java.util.concurrent, .locks and .atomic: ${formatConcurrent(result)}`])].join('\n');
+  return [
+    ...lines,
+    ...(inDetail ? [] : [`java.util.concurrent, .locks and .atomic: ${formatConcurrent(result)}`]),
+  ].join('\n');
 }

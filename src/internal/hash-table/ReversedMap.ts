@@ -106,15 +106,15 @@ export class ReversedMap<K, V> extends AbstractMap<K, V> implements SequencedMap
   }
 
   override keySet(): Set<K> {
-    return this.#base.sequencedKeySet().reversed() ;
+    return this.#base.sequencedKeySet().reversed();
   }
 
   override values(): Collection<V> {
-    return this.#base.sequencedValues().reversed() ;
+    return this.#base.sequencedValues().reversed();
   }
 
   entrySet(): Set<Map.Entry<K, V>> {
-    return this.#base.sequencedEntrySet().reversed() ;
+    return this.#base.sequencedEntrySet().reversed();
   }
 
   sequencedKeySet(): SequencedSet<K> {

@@ -249,7 +249,11 @@ export abstract class ArrayBackedList<E> extends AbstractList<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return new IndexSpliterator({ ...arrayReading(this, 0), size: () => this.#elements.length, version: () => this.modCount });
+    return new IndexSpliterator({
+      ...arrayReading(this, 0),
+      size: () => this.#elements.length,
+      version: () => this.modCount,
+    });
   }
 
   protected override removeRange(from: number, to: number): void {

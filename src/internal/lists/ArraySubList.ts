@@ -61,7 +61,7 @@ export class ArraySubList<E> extends RandomAccessSubList<E, ArrayList<E>> {
 
   override spliterator(): Spliterator<E> {
     return new IndexSpliterator({
-...arrayReading(this.live(), this.offset),
+      ...arrayReading(this.live(), this.offset),
       size: () => this.knownSize,
       version: () => modCountOf(this.root),
       knownVersion: () => this.modCount,

@@ -99,7 +99,10 @@ export class HeapStore<E> implements Store<E> {
   }
 
   spliterator(): Spliterator<E> {
-    return new DeferredSpliterator(() => new ArraySpliterator(this.toArray(), 0, this.size, NONNULL), NONNULL | SIZED | SUBSIZED);
+    return new DeferredSpliterator(
+      () => new ArraySpliterator(this.toArray(), 0, this.size, NONNULL),
+      NONNULL | SIZED | SUBSIZED,
+    );
   }
 }
 

@@ -83,7 +83,8 @@ const rules: Rules<unknown, unknown> = {
   values: (scope) => new SortedValues(scope),
   entries: (scope) => new SortedEntries(scope),
   entryOf: (node) => new LiveEntry(slotOf(node)!),
-  iterator: ({ map, root, range }, project) => new FailFastIterator(range, project, map !== root && project === keyOf ? 'on use' : 'at once'),
+  iterator: ({ map, root, range }, project) =>
+    new FailFastIterator(range, project, map !== root && project === keyOf ? 'on use' : 'at once'),
 
   spliterator(scope, part, project) {
     const { map, root, range } = scope;

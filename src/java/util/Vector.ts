@@ -12,7 +12,7 @@ import {
   GROWN,
   LEASE,
   leased,
- type Lease,
+  type Lease,
   REMOVE_IF,
   RESERVE,
 } from '../../internal/lists/ArrayBackedList.js';

@@ -59,7 +59,7 @@ async function produce(random) {
   while (issued < count) {
     const item = new Item(issued++);
     if (item.id % 10_000 === 5_000) rest('producers');
-    for (let sent = false; !sent; ) {
+    for (let sent = false; !sent;) {
       // A queue without a bound would otherwise fill up with what the consumers are behind.
       while (rests.producers || queue.size() > 1000) await (rests.producers ?? new Promise(setImmediate));
       disturb(random);
