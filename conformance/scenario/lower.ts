@@ -1,6 +1,7 @@
 // From @lezer/java's concrete tree to ours. Whatever has no case here is outside the subset.
 import type { SyntaxNode } from '@lezer/common';
 import { floatingLiteral, integerLiteral, unquote } from './literals.js';
+import type { SpacedCode } from './spacing.js';
 import {
   Mistake,
   type Block,
@@ -26,23 +27,21 @@ export function partsOf(node: SyntaxNode): SyntaxNode[] {
   return parts;
 }
 
-/** Lowers the nodes of one parsed stretch of a file, which starts at `offset`. */
+/** Lowers the nodes of one parsed stretch of a file. */
 export class Lowering {
-  readonly #code: string;
-  readonly #offset: number;
+  readonly #source: SpacedCode;
   #depth = 0;
 
-  constructor(code: string, offset: number) {
-    this.#code = code;
-    this.#offset = offset;
+  constructor(source: SpacedCode) {
+    this.#source = source;
   }
 
   text(node: SyntaxNode): string {
-    return this.#code.slice(node.from, node.to);
+    return this.#source.code.slice(node.from, node.to);
   }
 
   #at(node: SyntaxNode): number {
-    return this.#offset + node.from;
+    return this.#source.placeOf(node.from);
   }
 
   outside(node: SyntaxNode, what?: string): Mistake {

@@ -3,6 +3,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/java';
 import { isExpectation, parseExpectation, type Expectation } from './expectation.js';
 import { Lowering, MAX_NESTING, partsOf } from './lower.js';
+import { spaceTypeArguments, type SpacedCode } from './spacing.js';
 import { Mistake, type Import, type Statement } from './syntax.js';
 
 /** The version of the scenario format that this release reads and writes. A file without a `// format:` line is 1. */
@@ -68,34 +69,34 @@ function separateComments(text: string): { code: string; comments: Comment[] } {
   return { code: code.replace(/^\ufeff|\x1a$/g, ' '), comments };
 }
 
-function syntaxError(code: string, error: unknown, offset: number): Mistake {
+function syntaxError({ code, placeOf }: SpacedCode, error: unknown): Mistake {
   const stuck = Number(/\d+/.exec(String(error))?.[0] ?? 0);
   const rest = code.slice(stuck).trimStart();
-  if (rest.length <= 1) return new Mistake('syntax error: the statement is not complete', offset + code.length - 1);
+  if (rest.length <= 1) return new Mistake('syntax error: the statement is not complete', placeOf(code.length - 1));
   const at = code.length - rest.length;
   const before = code.slice(0, at).trimEnd();
   if (/[\r\n]/.test(code.slice(before.length, at)) && /[\w)"\]]$/.test(before.slice(-1)) && /^\w/.test(rest)) {
-    return new Mistake('syntax error: a semicolon or a bracket is missing', offset + before.length - 1);
+    return new Mistake('syntax error: a semicolon or a bracket is missing', placeOf(before.length - 1));
   }
   const codePoint = rest.codePointAt(0)!;
   const shown =
     codePoint > 32 && codePoint < 127
       ? `\`${/^.{1,30}/.exec(rest)![0].trim()}\``
       : `the character U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
-  return new Mistake(`syntax error at ${shown}`, offset + at);
+  return new Mistake(`syntax error at ${shown}`, placeOf(at));
 }
 
 /** Parses the statements of one scenario. The last may lack its semicolon. */
 function parseSteps(stretch: string, offset: number, imports: Import[]): ParsedStep[] {
   const written = stretch.trimEnd();
-  const code = `${written};`;
+  const source = spaceTypeArguments(`${written};`, offset);
   let program: SyntaxNode;
   try {
-    program = strictParser.parse(code).topNode;
+    program = strictParser.parse(source.code).topNode;
   } catch (error) {
-    throw syntaxError(code, error, offset);
+    throw syntaxError(source, error);
   }
-  const lowering = new Lowering(code, offset);
+  const lowering = new Lowering(source);
   const steps: ParsedStep[] = [];
   for (const node of partsOf(program)) {
     if (node.name === 'ImportDeclaration') {
@@ -104,7 +105,7 @@ function parseSteps(stretch: string, offset: number, imports: Import[]): ParsedS
     }
     const [label, body = node] = node.name === 'LabeledStatement' ? partsOf(node) : [];
     if (!STEPS.has(body.name)) throw lowering.outside(body);
-    const span = { from: offset + node.from, to: offset + Math.min(node.to, written.length) };
+    const span = { from: source.placeOf(node.from), to: Math.min(source.placeOf(node.to), offset + written.length) };
     steps.push({ ...span, statement: lowering.statement(body), label: label && lowering.text(label) });
   }
   return steps;
