@@ -16,6 +16,12 @@ export function nonNull<T>(value: T): NonNullable<T> {
   return value;
 }
 
+/** Returns `value`, or throws NullPointerException with the name that the JDK gives the parameter there. */
+export function nonNullNamed<T>(value: T, name: string | undefined): NonNullable<T> {
+  if (value == null) throw new NullPointerException(name);
+  return value;
+}
+
 /** Takes an `int` parameter. A fraction, NaN, a string or a number beyond 32 bits is refused. */
 export function toInt(value: unknown): number {
   if (typeof value === 'number' && (value | 0) === value) return value | 0;

@@ -51,9 +51,12 @@ function weigh(make: (keys: string[]) => object): Measurement {
 async function perform(job: Job): Promise<Measurement> {
   if ('footprint' in job) return weigh(FOOTPRINTS[job.footprint].contenders[job.contender]);
   if (job.mixed)
-    useManyTypes(
-      [ArrayList, LinkedList, HashSet, CopyOnWriteArraySet].map((Kind) => (elements) => new Kind<unknown>(elements)),
-    );
+    useManyTypes([
+      (elements) => new ArrayList(elements),
+      (elements) => new LinkedList(elements),
+      (elements) => new HashSet(elements),
+      (elements) => new CopyOnWriteArraySet(elements),
+    ]);
   return time(await WORKLOADS.find(({ id }) => id === job.workload)!.contenders[job.contender](job.size));
 }
 

@@ -1,7 +1,7 @@
 // What the element type of a Java array decides. A typed array says which type that is; a plain array does not, so its
 // elements follow the library's general rules for values.
 import { Float } from '../../java/lang/Float.js';
-import { nonNull, wrongArgument } from '../arguments.js';
+import { nonNull, toLong, wrongArgument } from '../arguments.js';
 import { areEqual, canonical } from '../equality.js';
 import { doubleBits, hashOf, longHash } from '../hash.js';
 import { compareNatural, compareNumbers } from '../order.js';
@@ -33,6 +33,11 @@ export function isArray(value: unknown): value is JavaArray<unknown> {
 export function toArray<A>(array: A): NonNullable<A> {
   if (!isArray(nonNull(array))) throw wrongArgument('an array', array);
   return array!;
+}
+
+/** Takes a value that is to meet the elements of `array`. Beside bigints it is a `long`, which may come as a number. */
+export function elementFor(array: ArrayLike<unknown>, value: unknown): unknown {
+  return typeof array[0] === 'bigint' && Number.isInteger(value) ? toLong(value) : canonical(value);
 }
 
 function compareFloating(left: number, right: number): number {

@@ -3,6 +3,7 @@
 // A worker that joins a task of its own pool that is still queued runs it on the spot. Otherwise it waits, and the
 // scheduler lets another worker stand in. So joins finish on a pool of any size.
 import { Error } from '../../java/lang/Error.js';
+import { IllegalStateException } from '../../java/lang/IllegalStateException.js';
 import { RuntimeException } from '../../java/lang/RuntimeException.js';
 import { Throwable } from '../../java/lang/Throwable.js';
 import { CancellationException } from '../../java/util/concurrent/CancellationException.js';
@@ -208,7 +209,7 @@ export abstract class ForkJoinFuture<V> implements Future<V> {
   }
 
   exceptionNow(): unknown {
-    requireState(this.job.state, FutureState.FAILED);
+    if (this.job.state !== FutureState.FAILED) throw new IllegalStateException();
     return this.getException();
   }
 

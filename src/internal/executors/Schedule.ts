@@ -32,6 +32,12 @@ export class Schedule {
     return new Schedule(nanosOf(initialDelay, unit), nanos, fixed === 'rate');
   }
 
+  /** Observed in the JDK: a ScheduledThreadPoolExecutor cuts a delay off at about 146 years. */
+  limited(): this {
+    this.#due = Math.min(this.#due, nanoTime() + 2 ** 62);
+    return this;
+  }
+
   get isPeriodic(): boolean {
     return this.#period > 0;
   }

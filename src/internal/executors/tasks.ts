@@ -1,7 +1,7 @@
 // The forms that a task comes in, and running one that may or may not be async.
 import type { Runnable } from '../../java/lang/Runnable.js';
 import type { Callable } from '../../java/util/concurrent/Callable.js';
-import { nonNull, toFunction } from '../arguments.js';
+import { nonNull, nonNullNamed, toFunction } from '../arguments.js';
 import { declareClass, hasMethod } from '../classes.js';
 import { identityText, textOf } from '../text.js';
 import { afterEvents } from '../threads/host.js';
@@ -19,7 +19,8 @@ export function isPending(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Takes a functional interface that is kept as it was given, because the user can get it back. */
-export function checked<T>(callback: T, method: string): T {
+export function checked<T>(callback: T, method: string, nullMessage?: string): T {
+  nonNullNamed(callback, nullMessage);
   if (typeof callback !== 'function' && !hasMethod(callback, method)) toFunction(callback, method);
   return callback;
 }

@@ -122,11 +122,11 @@ export class ReversedMap<K, V> extends AbstractMap<K, V> implements SequencedMap
   }
 
   sequencedValues(): SequencedCollection<V> {
-    return sequencedValues(this);
+    return sequencedValues<K, V>(this);
   }
 
   sequencedEntrySet(): SequencedSet<Map.Entry<K, V>> {
-    return sequencedEntries(this);
+    return sequencedEntries<K, V>(this);
   }
 
   firstEntry(): Map.Entry<K, V> | null {

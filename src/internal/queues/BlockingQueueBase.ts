@@ -70,7 +70,7 @@ export abstract class BlockingQueueBase<E> extends StoredQueue<E> implements Blo
   constructor(channel: Channel<E>) {
     super(channel.store);
     this.#channel = channel;
-    channel.queue = this;
+    channel.serve(this);
   }
 
   /** Adds `element` if there is room now. Returns whether there was. */

@@ -33,12 +33,10 @@ class Takers<E> extends WaitQueue<null, E | null> {
 
 /** The takers and putters of one queue. */
 export class Channel<E> {
-  /** The public object, for the deadlock report. */
-  queue: object = this;
-  readonly takers = new Takers<E>(null, { describe: () => `an element of ${labelOf(this.queue)}` });
+  readonly takers = new Takers<E>(this, { describe: (queue) => `an element of ${labelOf(queue)}` });
   /** A timed putter is woken with true, and any other with nothing. */
-  readonly putters = new WaitQueue<Parcel<E>, true | undefined>(null, {
-    describe: () => `room in ${labelOf(this.queue)}`,
+  readonly putters = new WaitQueue<Parcel<E>, true | undefined>(this, {
+    describe: (queue) => `room in ${labelOf(queue)}`,
   });
 
   constructor(
@@ -46,6 +44,11 @@ export class Channel<E> {
     readonly capacity: number,
   ) {
     if (capacity !== UNBOUNDED) store.onRemoval = () => this.admit();
+  }
+
+  /** Names the public object that threads wait for. */
+  serve(queue: object): void {
+    this.takers.blocker = this.putters.blocker = queue;
   }
 
   /** Gives `element` to a waiting taker. Returns whether there was one. */

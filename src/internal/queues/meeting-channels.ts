@@ -82,7 +82,7 @@ export class TransferChannel<E> extends MeetingChannel<E> {
   readonly #senders: Senders<E>;
 
   constructor() {
-    const senders = new Senders<E>(null, { describe: () => `a taker at ${labelOf(this.queue)}` });
+    const senders = new Senders<E>(null, { describe: () => `a taker at ${labelOf(this.takers.blocker!)}` });
     super(senders.chain, UNBOUNDED);
     this.#senders = senders;
   }

@@ -177,17 +177,22 @@ export abstract class SortedMapBase<K, V, View extends NavigableMap<K, V>>
     return this.#rules.view(this.#root, this.#rules.narrow(this.#range, from, to)) as View;
   }
 
-  subMap(from: K, to: K): View;
   subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): View;
+  // This form comes last, because TypeScript infers the element type from the last.
+  subMap(from: K, to: K): View;
   subMap(from: K, ...rest: unknown[]): View {
     const [fromInclusive, to, toInclusive] = rest.length > 1 ? rest : [true, rest[0], false];
     return this.#between(this.#bound(from, fromInclusive), this.#bound(to, toInclusive));
   }
 
+  headMap(to: K): View;
+  headMap(to: K, inclusive: boolean): View;
   headMap(to: K, inclusive = false): View {
     return this.#between(null, this.#bound(to, inclusive));
   }
 
+  tailMap(from: K): View;
+  tailMap(from: K, inclusive: boolean): View;
   tailMap(from: K, inclusive = true): View {
     return this.#between(this.#bound(from, inclusive), null);
   }

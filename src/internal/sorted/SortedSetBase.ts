@@ -105,16 +105,21 @@ export abstract class SortedSetBase<E> extends SetOverMap<E, NavigableMap<E, boo
     return this.descendingSet();
   }
 
-  subSet(from: E, to: E): NavigableSet<E>;
   subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
+  // This form comes last, because TypeScript infers the element type from the last.
+  subSet(from: E, to: E): NavigableSet<E>;
   subSet(...bounds: unknown[]): NavigableSet<E> {
     return this[SET_OVER](this[BACKING_MAP].subMap(...(bounds as [E, boolean, E, boolean])));
   }
 
+  headSet(to: E): NavigableSet<E>;
+  headSet(to: E, inclusive: boolean): NavigableSet<E>;
   headSet(to: E, inclusive = false): NavigableSet<E> {
     return this[SET_OVER](this[BACKING_MAP].headMap(to, inclusive));
   }
 
+  tailSet(from: E): NavigableSet<E>;
+  tailSet(from: E, inclusive: boolean): NavigableSet<E>;
   tailSet(from: E, inclusive = true): NavigableSet<E> {
     return this[SET_OVER](this[BACKING_MAP].tailMap(from, inclusive));
   }

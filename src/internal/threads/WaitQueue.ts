@@ -47,7 +47,7 @@ export interface QueueOptions {
   /** False where Java does not park on the blocker, so that `LockSupport.getBlocker` does not show it. */
   readonly parks?: boolean;
   /** What is waited for, if the blocker's class and identity do not say it. */
-  readonly describe?: () => string;
+  readonly describe?: (blocker: object) => string;
   /** The threads that must act before a waiter can go on. */
   readonly holders?: () => Iterable<Strand>;
 }
@@ -94,7 +94,7 @@ export class WaitQueue<Item = null, Result = void> {
 
   /** @param blocker The public object that is waited for. */
   constructor(
-    readonly blocker: object | null,
+    public blocker: object | null,
     readonly options: QueueOptions = {},
   ) {}
 

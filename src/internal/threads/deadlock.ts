@@ -35,7 +35,7 @@ export function labelOf(object: object): string {
 
 /** What a waiter waits for. */
 export function awaitedBy({ queue }: Waiter): string {
-  return queue!.options.describe?.() ?? (queue!.blocker ? labelOf(queue!.blocker) : 'a wake-up');
+  return queue!.options.describe?.(queue!.blocker!) ?? (queue!.blocker ? labelOf(queue!.blocker) : 'a wake-up');
 }
 
 /** A thread's name, quoted for a message. */

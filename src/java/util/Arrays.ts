@@ -1,6 +1,7 @@
 import { nonNull, toFunction, toInt, varargs } from '../../internal/arguments.js';
 import { contentHash, contentText, deepEquals } from '../../internal/arrays/contents.js';
 import {
+  elementFor,
   elementTypeOf,
   kindOf,
   toArray,
@@ -118,7 +119,7 @@ export class Arrays {
   static binarySearch(array: ArrayLike<unknown>, ...args: unknown[]): number {
     const bounds = args.length > 2 ? args.splice(0, 2) : [];
     const { from, to } = sliceOf(array, bounds);
-    const [key, compare] = [canonical(args[0]), orderOf(array, args[1])];
+    const [key, compare] = [elementFor(array, args[0]), orderOf(array, args[1])];
     return bisect(from, to, (index) => compare(canonical(array[index]), key));
   }
 
@@ -128,7 +129,7 @@ export class Arrays {
   static fill<T>(array: JavaArray<T>, from: number, to: number, value: T): void;
   static fill(array: JavaArray<unknown>, ...args: unknown[]): void {
     const { from, to } = sliceOf(array, args);
-    (array as unknown[]).fill(canonical(args.at(-1)), from, to);
+    (array as unknown[]).fill(elementFor(array, args.at(-1)), from, to);
   }
 
   /** Overwrites each element with what `generator` makes of its index. */

@@ -276,7 +276,7 @@ class ReversedLinkedList<E> extends LinkedList<E> {
       }
     };
     forward('size get set add addAll removeAt removeElement removeIf clear replaceAll sort', (self) => self.#asList);
-    forward('contains indexOf lastIndexOf toArray listIterator spliterator subList', (self) => self.#asList);
+    forward('forEach contains indexOf lastIndexOf toArray listIterator spliterator subList', (self) => self.#asList);
     forward('addFirst addLast getFirst getLast removeFirst removeLast descendingIterator', (self) => self.#asDeque);
     forward('peek peekFirst peekLast poll pollFirst pollLast', (self) => self.#asDeque);
     forward('removeFirstOccurrence removeLastOccurrence', (self) => self.#asDeque);

@@ -29,10 +29,10 @@ export interface NavigableMap<K, V> extends SortedMap<K, V> {
   descendingMap(): NavigableMap<K, V>;
   /** The same as {@link descendingMap}. */
   reversed(): NavigableMap<K, V>;
-  /** A view that starts at `from` and stops short of `to`. */
-  subMap(from: K, to: K): SortedMap<K, V>;
   /** A view of the keys between `from` and `to`. Each flag says whether that key itself belongs to it. */
   subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V>;
+  /** A view that starts at `from` and stops short of `to`. */
+  subMap(from: K, to: K): SortedMap<K, V>;
   /** A view of the keys before `to`. */
   headMap(to: K): SortedMap<K, V>;
   /** A view of the keys before `to`, and of `to` itself if `inclusive`. */

@@ -22,10 +22,10 @@ export interface NavigableSet<E> extends SortedSet<E> {
   descendingSet(): NavigableSet<E>;
   /** The same as {@link descendingSet}. */
   reversed(): NavigableSet<E>;
-  /** A view that starts at `from` and stops short of `to`. */
-  subSet(from: E, to: E): SortedSet<E>;
   /** A view of the elements between `from` and `to`. Each flag says whether that element itself belongs to it. */
   subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
+  /** A view that starts at `from` and stops short of `to`. */
+  subSet(from: E, to: E): SortedSet<E>;
   /** A view of the elements before `to`. */
   headSet(to: E): SortedSet<E>;
   /** A view of the elements before `to`, and of `to` itself if `inclusive`. */

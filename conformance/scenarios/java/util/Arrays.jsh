@@ -85,25 +85,25 @@ Arrays.copyOf(array, 3, String[].class); // => ["a", "b", null]
 Arrays.copyOfRange(array, 1, 2, String[].class); // => ["b"]
 
 // scenario: a plain array of numbers is padded with zeros
-Arrays.copyOf(new Integer[] {1}, 2); // => [1, null]
+Arrays.copyOf(new Integer[] {1}, 2); // => [1, null] | differs: a plain array has no element type, so numbers are padded with 0
 
 // scenario: an empty plain array is padded with null
-Arrays.copyOf(new int[0], 1); // => [0]
+Arrays.copyOf(new int[0], 1); // => [0] | differs: a plain array has no element type, so an empty one is padded with null. Use an Int32Array
 
 // scenario: a whole number in a plain array prints as an int
-Arrays.toString(new double[] {1.0}); // => "[1.0]"
+Arrays.toString(new double[] {1.0}); // => "[1.0]" | differs: a plain array has no element type, so a whole number prints as an int. Use a Float64Array
 
 // scenario: a plain array gives a Stream, not an IntStream
-Arrays.stream(new int[] {1, 2}) instanceof IntStream; // => true
+Arrays.stream(new int[] {1, 2}) instanceof IntStream; // => true | differs: a plain array has no element type, so it gives a Stream. Use IntStream.of or an Int32Array
 
 // scenario: bytes in a plain array compare as ints
-Arrays.compare(new byte[] {1}, new byte[] {5}); // => -4
+Arrays.compare(new byte[] {1}, new byte[] {5}); // => -4 | differs: a plain array has no element type, so bytes compare as ints. Use an Int8Array
 
 // scenario: floats in a plain array hash as doubles
-Arrays.hashCode(new float[] {0.5f}); // => 1056964639
+Arrays.hashCode(new float[] {0.5f}); // => 1056964639 | differs: a plain array has no element type, so floats hash as doubles. Use a Float32Array
 
 // scenario: characters in a plain array are padded as strings are
-Arrays.copyOf(new char[] {'a'}, 2); // => ['a', '\u0000']
+Arrays.copyOf(new char[] {'a'}, 2); // => ['a', '\u0000'] | differs: a plain array has no element type, so characters are padded with null
 
 // scenario: int[] is sorted and searched
 var array = new int[] {10, 9, 2};

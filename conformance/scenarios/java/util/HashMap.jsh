@@ -270,3 +270,9 @@ HashMap<Integer, Integer> map = HashMap.newHashMap(13);
 IntStream.range(0, 4).forEach(i -> map.put(i * 12, i));
 map; // => {0=0, 36=3, 12=1, 24=2}
 HashMap.newHashMap(-1); // throws IllegalArgumentException: "Negative number of mappings: -1"
+
+// scenario: values may be collections
+Map<String, List<Integer>> groups = new HashMap<String, List<Integer>>();
+groups.computeIfAbsent("a", key -> new ArrayList<>()).add(16 >> 2); // => true
+((Map<String, List<Integer>>) groups).get("a").get(0) < Integer.MAX_VALUE >>> 1; // => true
+groups; // => {"a"=[4]}

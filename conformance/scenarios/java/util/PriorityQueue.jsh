@@ -64,7 +64,7 @@ queue; // => [0, 2, 1, 10, 12]
 
 // scenario: a lone null is a comparator
 new PriorityQueue<String>((Comparator<String>) null); // => []
-new PriorityQueue<String>((Collection<String>) null); // throws NullPointerException
+new PriorityQueue<String>((Collection<String>) null); // throws NullPointerException | differs: null has no static type, so a lone null counts as the comparator
 
 // scenario: it equals only itself
 var queue = new PriorityQueue<>(List.of("a", "b", "c"));

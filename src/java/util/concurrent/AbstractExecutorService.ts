@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { LongLike } from '../../../internal/arguments.js';
+import { nonNullNamed, type LongLike } from '../../../internal/arguments.js';
 import { declareClass } from '../../../internal/classes.js';
 import type { CollectionLike } from '../../../internal/collection-arguments.js';
 import { callablesOf, invokeAll, invokeAny, nanosOfLimit, type Limit } from '../../../internal/executors/invoking.js';
@@ -7,6 +7,7 @@ import { closeExecutor } from '../../../internal/executors/Lifecycle.js';
 import { QueueingFuture } from '../../../internal/executors/QueueingFuture.js';
 import { isCallable } from '../../../internal/executors/tasks.js';
 import { blocking } from '../../../internal/threads/WaitQueue.js';
+import { IllegalArgumentException } from '../../lang/IllegalArgumentException.js';
 import type { Runnable } from '../../lang/Runnable.js';
 import type { List } from '../List.js';
 import type { Callable } from './Callable.js';
@@ -38,6 +39,7 @@ export abstract class AbstractExecutorService implements ExecutorService {
   submit<T>(task: Runnable, result: T): Future<T>;
   submit(task: Runnable): Future<unknown>;
   submit(task: Callable<unknown> | Runnable, result?: unknown): Future<unknown> {
+    nonNullNamed(task, 'task');
     const future =
       arguments.length < 2 && isCallable(task) ? this.newTaskFor(task) : this.newTaskFor<unknown>(task, result ?? null);
     this.execute(future);
@@ -49,7 +51,7 @@ export abstract class AbstractExecutorService implements ExecutorService {
   invokeAll<T>(tasks: CollectionLike<Callable<T>>, ...limit: Limit): Promise<List<Future<T>>> {
     return blocking(() => {
       const nanos = nanosOfLimit(limit);
-      const futures = callablesOf(tasks).map((task) => this.newTaskFor(task));
+      const futures = callablesOf(nonNullNamed(tasks, 'tasks')).map((task) => this.newTaskFor(task));
       return invokeAll<T, RunnableFuture<T>>(futures, (future) => this.execute(future), nanos);
     });
   }
@@ -62,7 +64,11 @@ export abstract class AbstractExecutorService implements ExecutorService {
       this.execute(new QueueingFuture(future, onDone));
       return future;
     };
-    return blocking(() => invokeAny(this, callablesOf(tasks), start, nanosOfLimit(limit)));
+    return blocking(() => {
+      const callables = callablesOf(nonNullNamed(tasks, 'tasks'));
+      if (callables.length === 0) throw new IllegalArgumentException('tasks is empty');
+      return invokeAny(this, callables, start, nanosOfLimit(limit));
+    });
   }
 
   close(): Promise<void> {

@@ -1,4 +1,4 @@
-import { nonNull, toFunction, type LongLike } from '../../../internal/arguments.js';
+import { nonNullNamed, toFunction, type LongLike } from '../../../internal/arguments.js';
 import { declareClass } from '../../../internal/classes.js';
 import { QueueingFuture } from '../../../internal/executors/QueueingFuture.js';
 import { callableOf, checked } from '../../../internal/executors/tasks.js';
@@ -24,13 +24,14 @@ export class ExecutorCompletionService<V> implements CompletionService<V> {
 
   /** A queue of your own should have no bound: a future that does not fit is lost. */
   constructor(executor: Executor, completionQueue: BlockingQueue<Future<V>> = new LinkedBlockingQueue<Future<V>>()) {
-    this.#executor = checked(executor, 'execute');
-    this.#ended = nonNull(completionQueue);
+    this.#executor = checked(executor, 'execute', 'executor');
+    this.#ended = nonNullNamed(completionQueue, 'completionQueue');
   }
 
   submit(task: Callable<V>): Future<V>;
   submit(task: Runnable, result: V): Future<V>;
   submit(task: Callable<V> | Runnable, ...result: [] | [V]): Future<V> {
+    nonNullNamed(task, 'task');
     const executor = this.#executor;
     const future =
       executor instanceof AbstractExecutorService

@@ -64,7 +64,7 @@ export class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
   }
 
   #schedule<V>(work: Callable<V> | Runnable, result: readonly V[], schedule: Schedule): ScheduledFuture<V> {
-    const task = new ScheduledFutureTask(callableOf(work, result), schedule, this.#owner);
+    const task = new ScheduledFutureTask(callableOf(work, result), schedule.limited(), this.#owner);
     task.decorated = this.decorateTask(work, task);
     if (this.isShutdown()) this.reject(task.decorated);
     else this.#enqueue(task.decorated, captureContext());

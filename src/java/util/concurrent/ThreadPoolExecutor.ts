@@ -1,7 +1,15 @@
 // Each worker is a Thread that takes tasks from the user's queue, through its public methods, so any BlockingQueue
 // serves. Whatever changes the rule by which workers wait (a shutdown, a size, the keep-alive) interrupts the idle ones,
 // and they look again.
-import { nonNull, toCount, toFunction, toInt, wrongArgument, type LongLike } from '../../../internal/arguments.js';
+import {
+  nonNull,
+  nonNullNamed,
+  toCount,
+  toFunction,
+  toInt,
+  wrongArgument,
+  type LongLike,
+} from '../../../internal/arguments.js';
 import { declareClass, hasMethod } from '../../../internal/classes.js';
 import { DefaultThreadFactory } from '../../../internal/executors/DefaultThreadFactory.js';
 import { Lifecycle } from '../../../internal/executors/Lifecycle.js';
@@ -46,6 +54,16 @@ interface Submission {
 /** Whether a lone optional argument is the handler. A function is told by its parameters: a handler may have two. */
 function isHandler(option: unknown): option is RejectedExecutionHandler {
   return typeof option === 'function' ? option.length === 2 : hasMethod(option, 'rejectedExecution');
+}
+
+function checkCoreSize(size: number): void {
+  if (size < 0) throw new IllegalArgumentException('corePoolSize must be non-negative');
+}
+
+function checkMaximumSize(size: number, coreSize: number): void {
+  if (size <= 0) throw new IllegalArgumentException('maximumPoolSize must be positive');
+  if (size < coreSize)
+    throw new IllegalArgumentException('maximumPoolSize must be greater than or equal to corePoolSize');
 }
 
 /**
@@ -125,16 +143,17 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     super();
     this.#coreSize = toInt(corePoolSize);
     this.#maximumSize = toInt(maximumPoolSize);
-    if (this.#coreSize < 0 || this.#maximumSize < Math.max(this.#coreSize, 1) || toCount(keepAliveTime) < 0) {
-      throw new IllegalArgumentException();
-    }
-    this.#keepAlive = nanosOf(keepAliveTime, unit);
-    if (!hasMethod(nonNull(workQueue) as unknown, 'take')) throw wrongArgument('a BlockingQueue', workQueue);
+    checkCoreSize(this.#coreSize);
+    checkMaximumSize(this.#maximumSize, this.#coreSize);
+    if (toCount(keepAliveTime) < 0) throw new IllegalArgumentException('keepAliveTime must be non-negative');
+    this.#keepAlive = nanosOf(keepAliveTime, nonNullNamed(unit, 'unit'));
+    if (!hasMethod(nonNullNamed(workQueue, 'workQueue') as unknown, 'take'))
+      throw wrongArgument('a BlockingQueue', workQueue);
     this.#queue = workQueue;
     const [factory = new DefaultThreadFactory(), handler = new AbortPolicy()] =
       options.length === 1 && isHandler(options[0]) ? [undefined, options[0]] : options;
-    this.#factory = checked(factory as ThreadFactory, 'newThread');
-    this.#handler = checked(handler as RejectedExecutionHandler, 'rejectedExecution');
+    this.#factory = checked(factory as ThreadFactory, 'newThread', 'threadFactory');
+    this.#handler = checked(handler as RejectedExecutionHandler, 'rejectedExecution', 'handler');
   }
 
   /**
@@ -143,7 +162,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    * @throws UnsupportedOperationException in a browser.
    */
   execute(task: Runnable): void {
-    checked(task, 'run');
+    checked(task, 'run', 'command');
     const context = captureContext();
     if (this.#life.isShutdown) return this.reject(task);
     if (this.#workers.size < this.#coreSize && this.#addWorker({ task, context })) return;
@@ -380,7 +399,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
 
   /** Sets what makes the threads that are started from now on. */
   setThreadFactory(threadFactory: ThreadFactory): void {
-    this.#factory = checked(threadFactory, 'newThread');
+    this.#factory = checked(threadFactory, 'newThread', 'threadFactory');
   }
 
   /** What makes the pool's threads. */
@@ -390,7 +409,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
 
   /** Sets who deals with rejected tasks. It is not awaited. */
   setRejectedExecutionHandler(handler: RejectedExecutionHandler): void {
-    this.#handler = checked(handler, 'rejectedExecution');
+    this.#handler = checked(handler, 'rejectedExecution', 'handler');
   }
 
   /** Who deals with rejected tasks. */
@@ -404,7 +423,9 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    */
   setCorePoolSize(corePoolSize: number): void {
     const size = toInt(corePoolSize);
-    if (size < 0 || size > this.#maximumSize) throw new IllegalArgumentException();
+    checkCoreSize(size);
+    if (size > this.#maximumSize)
+      throw new IllegalArgumentException('corePoolSize must be less than or equal to maximumPoolSize');
     const wanted = Math.min(size - this.#coreSize, this.#queue.size(), size - this.#workers.size);
     this.#coreSize = size;
     if (this.#workers.size > size) this.#interruptIdle();
@@ -450,7 +471,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    */
   setMaximumPoolSize(maximumPoolSize: number): void {
     const size = toInt(maximumPoolSize);
-    if (size < Math.max(this.#coreSize, 1)) throw new IllegalArgumentException();
+    checkMaximumSize(size, this.#coreSize);
     this.#maximumSize = size;
     if (this.#workers.size > size) this.#interruptIdle();
   }
@@ -465,7 +486,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
    * @throws IllegalArgumentException if the time is negative, or 0 while core threads time out.
    */
   setKeepAliveTime(time: LongLike, unit: TimeUnit): void {
-    if (toCount(time) < 0) throw new IllegalArgumentException();
+    if (toCount(time) < 0) throw new IllegalArgumentException('time must be non-negative');
     if (toCount(time) === 0 && this.#coreTimesOut) throw new IllegalArgumentException(NO_KEEP_ALIVE);
     const before = this.#keepAlive;
     this.#keepAlive = nanosOf(time, unit);

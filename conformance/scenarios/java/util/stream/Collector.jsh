@@ -16,66 +16,66 @@ Collector.Characteristics.CONCURRENT.compareTo(Collector.Characteristics.IDENTIT
 
 // scenario: the parts of toList can be driven by hand
 Supplier<Object> make = () -> Collectors.toList();
-Supplier<Collector<String, Object, Object> > parts = () -> (Collector<String, Object, Object>) make.get();
+Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => ["a", "bb"]
 
 // scenario: the parts of toSet can be driven by hand
 Supplier<Object> make = () -> Collectors.toSet();
-Supplier<Collector<String, Object, Object> > parts = () -> (Collector<String, Object, Object>) make.get();
+Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => ["bb", "a"]
 
 // scenario: the parts of joining can be driven by hand
 Supplier<Object> make = () -> Collectors.joining("+");
-Supplier<Collector<String, Object, Object> > parts = () -> (Collector<String, Object, Object>) make.get();
+Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => "a+bb"
 
 // scenario: the parts of counting can be driven by hand
 Supplier<Object> make = () -> Collectors.counting();
-Supplier<Collector<String, Object, Object> > parts = () -> (Collector<String, Object, Object>) make.get();
+Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => 2
 
 // scenario: the parts of summingInt can be driven by hand
 Supplier<Object> make = () -> Collectors.summingInt((String s) -> s.length());
-Supplier<Collector<String, Object, Object> > parts = () -> (Collector<String, Object, Object>) make.get();
+Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => 3
 
 // scenario: the parts of averagingDouble can be driven by hand
 Supplier<Object> make = () -> Collectors.averagingDouble((String s) -> s.length());
-Supplier<Collector<String, Object, Object> > parts = () -> (Collector<String, Object, Object>) make.get();
+Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => 1.5
 
 // scenario: the parts of reducing can be driven by hand
 Supplier<Object> make = () -> Collectors.reducing((String x, String y) -> x + y);
-Supplier<Collector<String, Object, Object> > parts = () -> (Collector<String, Object, Object>) make.get();
+Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => Optional["abb"]
 
 // scenario: the parts of groupingBy can be driven by hand
 Supplier<Object> make = () -> Collectors.groupingBy((String s) -> s.length());
-Supplier<Collector<String, Object, Object> > parts = () -> (Collector<String, Object, Object>) make.get();
+Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => {1=["a"], 2=["bb"]}
 
 // scenario: the parts of partitioningBy can be driven by hand
 Supplier<Object> make = () -> Collectors.partitioningBy((String s) -> s.length() > 1);
-Supplier<Collector<String, Object, Object> > parts = () -> (Collector<String, Object, Object>) make.get();
+Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => {false=["a"], true=["bb"]}
 
 // scenario: the parts of toMap can be driven by hand
 Supplier<Object> make = () -> Collectors.toMap((String s) -> s, (String s) -> 1);
-Supplier<Collector<String, Object, Object> > parts = () -> (Collector<String, Object, Object>) make.get();
+Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => {"bb"=1, "a"=1}
 
 // scenario: the parts of teeing can be driven by hand
 Supplier<Object> make = () -> Collectors.teeing(Collectors.counting(), Collectors.joining(), (Long n, String text) -> n + text);
-Supplier<Collector<String, Object, Object> > parts = () -> (Collector<String, Object, Object>) make.get();
+Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => "2abb"
