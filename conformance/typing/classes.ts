@@ -105,7 +105,7 @@ export class JavaClass {
       for (const signature of owner.#signature.members ?? []) {
         const isInterfaceStatic =
           signature.parameters && signature.flags?.includes('static') && owner.flags.includes('interface');
-        if (owner !== this && (signature.name === '<init>' || isInterfaceStatic)) continue;
+        if (owner.name !== this.name && (signature.name === '<init>' || isInterfaceStatic)) continue;
         const member = owner.#member(signature, owner.bindings(ancestor));
         const key = signature.parameters ? member.name : `.${member.name}`;
         const bindings = erasingBindings(member.generics, erasing);
