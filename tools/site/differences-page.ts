@@ -35,7 +35,10 @@ function omissions(types: readonly TypeEntry[]): string[][] {
       ancestors.some((ancestor) => byName.get(ancestor)?.members.some((one) => one.name === member && one.omitted));
     return members
       .filter((member) => member.omitted && !isInherited(member.name))
-      .map((member) => ({ name: `${name}.${/\w+(\(.*\))?(?= throws|$)/.exec(member.java!.signature)![0]}`, omitted: member.omitted! }));
+      .map((member) => ({
+        name: `${name}.${/\w+(\(.*\))?(?= throws|$)/.exec(member.java!.signature)![0]}`,
+        omitted: member.omitted!,
+      }));
   });
   return grouped(leftOut, ({ omitted }) => omitted).map(([reason, own]) => [
     own.map(({ name }) => code(name)).join(', '),

@@ -45,7 +45,8 @@ export function addProof({ Comment, ReflectionKind }: typeof TypeDoc, project: T
       const forms = type.members.filter((one) => one.name === name && one.java && one.overloads.length > 0);
       if (forms.length === 0) continue;
       if (!member.signatures) append(member, proofOf(forms));
-      for (const signature of member.signatures ?? []) append(signature, proofOf(formsFor(forms, signature.parameters)));
+      for (const signature of member.signatures ?? [])
+        append(signature, proofOf(formsFor(forms, signature.parameters)));
     }
   };
   for (const exported of (project.children ?? []).flatMap((module) => module.children ?? []))

@@ -3,7 +3,19 @@ import { packagePath } from '../../conformance/package-root.js';
 import { entryPoints } from '../reference/extract.js';
 import { addProof } from './proof.js';
 
-const PAGES = ['porting', 'verifying', 'lookup', 'parity', 'differences', 'threads', 'streams', 'scenarios', 'guava', 'speed', 'architecture'];
+const PAGES = [
+  'porting',
+  'verifying',
+  'lookup',
+  'parity',
+  'differences',
+  'threads',
+  'streams',
+  'scenarios',
+  'guava',
+  'speed',
+  'architecture',
+];
 
 async function buildSite(): Promise<boolean> {
   const typedoc = await import('typedoc');
