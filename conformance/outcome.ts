@@ -35,11 +35,12 @@ export function quote(text: string): string {
   );
 }
 
-/** Blanks the identity hashes and thread ids in the default texts of JDK classes and fixtures. */
+/** Blanks the identity hashes and thread ids in the default texts of JDK classes, fixtures and lambdas. */
 export function withoutIdentities(text: string): string {
   if (!text.includes('@') && !text.includes('[#')) return text;
   return text
     .replace(/\b((?:java|juc)\.[\w.$]+;?@)[\da-f]{1,8}\b/g, '$1<hash>')
+    .replace(/\bFunction@[\da-f]{1,8}\b/g, 'juc.Lambda@<hash>')
     .replace(/\bThread\[#\d+,/g, 'Thread[#<id>,');
 }
 
@@ -136,7 +137,7 @@ export function parseOutcome(text: string): Result[] | undefined {
 }
 
 function valuesAgree(expected: Value, actual: Value): boolean {
-  if (expected.head === '<identity>') return true;
+  if (expected.head === '<identity>' || expected.head === '<JVM text>') return true;
   if (expected.head === '<object>') return !/^("|-?\d|(null|true|false|NaN|-?Infinity)$)/.test(actual.head);
   if (expected.head !== actual.head || expected.items?.length !== actual.items?.length) return false;
   if (!expected.unordered)

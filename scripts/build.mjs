@@ -42,7 +42,10 @@ async function buildLibrary() {
   const { metafile } = await build({ ...shared, entryPoints, outdir: 'dist/esm', format: 'esm', metafile: true });
   write('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
   // See src/internal/threads/host.ts.
-  const banner = { js: "'use strict';\nconst BUNDLE_REQUIRE = (name) => module.require(name);" };
+  const loader = 'const BUNDLE_REQUIRE = (name) => module.require(name);';
+  // In a REPL or `node -e`, `const { Map } = require('juc-ts')` would else hide the global from every module.
+  const globals = 'var { Boolean, Error, Function, Map, Set } = globalThis;';
+  const banner = { js: `'use strict';\n${loader}\n${globals}` };
   await build({ ...forNode, banner, entryPoints: ['src/index.ts'], outfile: 'dist/node/library.js' });
 
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));

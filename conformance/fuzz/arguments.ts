@@ -207,7 +207,11 @@ export class Arguments {
       const args = this.#dice
         .pick(constructors)
         .parameters.map((parameter) => this.value(substitute(parameter, bindings)));
-      return `new ${sourceType(type)}(${args.join(', ')})`;
+      // A variable may hold null, by which a port cannot choose a constructor.
+      const sure = args.map((arg) =>
+        variables.some(({ name }) => name === arg) ? `Objects.requireNonNull(${arg})` : arg,
+      );
+      return `new ${sourceType(type)}(${sure.join(', ')})`;
     }
     if (fitting.length === 0) throw new NoArgument();
     return this.use(this.#dice.pick(fitting).name);

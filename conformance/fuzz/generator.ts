@@ -30,11 +30,14 @@ import { callOnFields } from './fields.js';
 import {
   becomesReceiver,
   canBlock,
+  corruptsOnWrite,
   drawableMembers,
+  givesTimeLeft,
   isInterruptible,
   isJdk,
   isTimeout,
-  restsOnChance,
+  mayWait,
+  splitsByStructure,
 } from './members.js';
 import { LOG, Statements, THREADS, wellFormed, type Statement } from './statements.js';
 
@@ -43,6 +46,7 @@ const VARIABLES_OF_A_TYPE = 2;
 const MOST_VARIABLES = 7;
 const POOL_SIZE = 60;
 const COMPARATOR = 'java.util.Comparator';
+const INT_FUNCTION = 'java.util.function.IntFunction';
 
 /** An expression that calls a member. */
 interface Call {
@@ -169,7 +173,7 @@ export class Generator {
   }
 
   #append(draft: Draft, receiver: Variable | undefined, member: JavaMember): void {
-    if (restsOnChance(member, this.#subject, this.#classes)) return;
+    if (splitsByStructure(member, this.#subject)) return;
     const call = this.#pooled(draft, receiver, member);
     if (!call || this.#banned.has(call.text)) return;
     const { variables } = draft;
@@ -234,7 +238,7 @@ export class Generator {
       classes: this.#classes,
       palette: PALETTES[draft.palette],
       variables: draft.threaded && member.descriptor.includes('java.lang.Thread') ? THREADS : offered,
-      drawWrite: () => this.#write(draft, args),
+      drawWrite: () => (corruptsOnWrite(member, this.#subject) ? `${LOG.name}.size()` : this.#write(draft, args)),
     });
     try {
       const { text, type } = this.#callText(draft, receiver, member, args);
@@ -255,6 +259,7 @@ export class Generator {
     const [root] = draft.variables;
     const isSimple = (member: JavaMember): boolean =>
       member.throws.length === 0 &&
+      !mayWait(member, this.#classes) &&
       member.descriptor.every((name) => name === OBJECT.name || !name.includes('.')) &&
       (member.descriptor.length > 0 || /^(void|java.lang.Object)$/.test(erasure(member.type)));
     const candidates = root ? this.#methodsOf(root.type).filter(isSimple) : [];
@@ -287,7 +292,7 @@ export class Generator {
         ? '.sequential()'
         : '';
     return {
-      text: `${target}.${typeArgs}${member.name}(${list})${sequential}`,
+      text: `${target}.${typeArgs}${member.name}(${list})${sequential}${givesTimeLeft(member) ? ' > 0' : ''}`,
       type: concrete(substitute(member.type, bindings)),
     };
   }
@@ -317,6 +322,8 @@ export class Generator {
     ) {
       return `${receiver.name}.size()${dice.pick(['', ' - 1', ' - 1', ' + 1'])}`;
     }
+    // The length of a range that ends at MIN_VALUE overflows, and the JDK has a list that then makes a broken view.
+    if (member.name === 'subList' && index === 1) return args.value(type, true).replace('-2147483648', '-1');
     // A constructor, or a method that gives nothing back, may take its number for a capacity.
     if (isPrimitive(type))
       return args.value(
@@ -335,7 +342,10 @@ export class Generator {
     const value = isProbe ? args.probe() : args.element(type);
     // A null comparator means the natural order, and a port cannot tell it from a null that was meant for another overload.
     const owner = receiver?.type ?? this.#type;
-    if (name !== COMPARATOR && this.#hasOverload(owner, member, index, (other) => other === COMPARATOR))
+    // The same goes for a null array beside a function that makes one.
+    const takesNull = (other: string): boolean =>
+      other === COMPARATOR || (name === INT_FUNCTION && other.endsWith('[]'));
+    if (name !== COMPARATOR && this.#hasOverload(owner, member, index, takesNull))
       return /^\w+$|\) null$/.test(value) ? `Objects.requireNonNull(${value})` : value;
     // A number for an element must not pick an overload that takes an int.
     return name === OBJECT.name &&

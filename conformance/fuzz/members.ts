@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { packagePath } from '../package-root.js';
 import type { Port } from '../port/port.js';
 import type { Classes, JavaClass, JavaMember } from '../typing/classes.js';
+import { FIXTURES } from '../typing/signatures.js';
 import { erasure, UNBOXES, type Type } from '../typing/types.js';
 
 const TIME_UNIT = 'java.util.concurrent.TimeUnit';
@@ -15,12 +16,27 @@ export function isInterruptible({ throws }: JavaMember): boolean {
   return throws.some((type) => erasure(type) === 'java.lang.InterruptedException');
 }
 
+/** Whether the method or one that it overrides can be interrupted. Or it is a `join`. The port's then returns a Promise. */
+export function mayWait({ declaredBy, name, descriptor }: JavaMember, classes: Classes): boolean {
+  return (
+    name === 'join' ||
+    [...classes.get(declaredBy).ancestors.keys()]
+      .flatMap((ancestor) => classes.get(ancestor).publicMembers(name))
+      .some((other) => isInterruptible(other) && other.descriptor.length === descriptor.length)
+  );
+}
+
 /** Whether a `long` parameter is a time to wait. */
 export function isTimeout(member: JavaMember, index: number): boolean {
   return (
     member.descriptor[index] === 'long' &&
     (member.descriptor[index + 1] === TIME_UNIT || (isInterruptible(member) && !member.descriptor.includes(TIME_UNIT)))
   );
+}
+
+/** Whether the result is a reading of the clock, of which only the sign repeats. */
+export function givesTimeLeft(member: JavaMember): boolean {
+  return erasure(member.type) === 'long' && member.descriptor.length === 1 && isTimeout(member, 0);
 }
 
 /** The public constructors and methods of a class, without those that it only inherits from Object. */
@@ -77,7 +93,8 @@ export function drawableMembers(javaClass: JavaClass, port: Port): JavaMember[] 
 export function becomesReceiver(type: Type, subject: JavaClass, member: JavaMember, classes: Classes): boolean {
   const name = erasure(type);
   if (type.kind !== 'class' || UNBOXES.has(name) || classes.isSubclass(name, 'java.lang.Enum')) return false;
-  if (!isJdk(name)) return true;
+  // A fixture is an element here, and the harness's own.
+  if (!isJdk(name)) return name === subject.name || !name.startsWith(`${FIXTURES}.`);
   // A clone is compared, but not kept: the JDK has one that stays tied to an emptied original, and the port's does not.
   if (member.name === 'clone') return false;
   if (!name.startsWith('java.util.') || classes.get(name).functionalMethod) return false;
@@ -101,8 +118,18 @@ export function canBlock(javaClass: JavaClass, classes: Classes): boolean {
   );
 }
 
-/** Whether the JDK throws dice for this call, as it does for where a concurrent sorted collection splits. */
-export function restsOnChance(member: JavaMember, subject: JavaClass, classes: Classes): boolean {
-  const isSorted = ['Set', 'Map'].some((kind) => classes.isSubclass(subject.name, `java.util.Sorted${kind}`));
-  return member.name === 'trySplit' && isSorted && subject.name.startsWith('java.util.concurrent.');
+/**
+ * Whether the call splits where the JDK's own structure decides, which the port does not copy: the random levels of a
+ * skip list, the spent nodes that a lock-free queue has not unlinked yet, the words of a BitSet. Scenarios mark that.
+ */
+export function splitsByStructure({ name }: JavaMember, subject: JavaClass): boolean {
+  return (
+    name === 'trySplit' &&
+    /^java\.util\.(BitSet$|concurrent\.(Concurrent(SkipList|Linked)|LinkedTransfer))/.test(subject.name)
+  );
+}
+
+/** Whether a callback that writes leaves the JDK's queue corrupt, as with a negative size. A scenario marks that. */
+export function corruptsOnWrite({ name }: JavaMember, subject: JavaClass): boolean {
+  return name === 'removeIf' && /^java\.util\..*(Array|Priority)\w*(Queue|Deque)$/.test(subject.name);
 }

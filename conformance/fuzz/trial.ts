@@ -2,7 +2,7 @@
 import { compare, type Mismatch } from '../compare.js';
 import type { Jvm, Trace } from '../jvm/client.js';
 import type { Session } from '../session.js';
-import { firstStepInUnfixedOrder } from './order.js';
+import { CUTS } from './cuts.js';
 import { programOf, wellFormed, type Statement } from './statements.js';
 
 export type Sequence = readonly Statement[];
@@ -26,12 +26,6 @@ function before(end: number, trace: Trace): Trace {
   return end < 0 ? trace : { steps: trace.steps.slice(0, end) };
 }
 
-/** What a step does when the stack or the memory runs out depends on how much there was, so the trace ends before it. */
-function usable(trace: Trace): Trace {
-  const end = trace.steps.findIndex(({ outcome }) => /^throws (OutOfMemoryError|StackOverflowError)/.test(outcome));
-  return before(end, trace);
-}
-
 export class Trial {
   readonly #session: Session;
   readonly #jvm: Jvm;
@@ -43,7 +37,7 @@ export class Trial {
 
   async onJdk(sequences: readonly Sequence[]): Promise<Trace[]> {
     const traces = await this.#jvm.run(sequences.map(programOf), Math.min(JDK_TIMEOUT, this.#session.timeout));
-    return traces.map((trace, index) => before(firstStepInUnfixedOrder(sequences[index], trace), trace)).map(usable);
+    return traces.map((trace, index) => CUTS.reduce((rest, cut) => before(cut(sequences[index], rest), rest), trace));
   }
 
   async onPort(sequence: Sequence, trace: Trace): Promise<Failure | undefined> {

@@ -59,7 +59,7 @@ export abstract class CollectionCore<E> {
    * Given a function, it asks it for that array.
    */
   toArray(target?: (E | null)[] | IntFunction<(E | null)[]>): E[] {
-    const array = offeredArray(target);
+    const array = target === null ? target : offeredArray(target);
     return intoArray([...this], array);
   }
 

@@ -104,8 +104,13 @@ export abstract class ListBase<E> extends CollectionCore<E> {
     return this.removeAt(this.#lastIndex());
   }
 
+  /** @internal */
+  protected hasNoEnds(): boolean {
+    return this.isEmpty();
+  }
+
   #lastIndex(): number {
-    if (this.isEmpty()) throw new NoSuchElementException();
+    if (this.hasNoEnds()) throw new NoSuchElementException();
     return this.size() - 1;
   }
 

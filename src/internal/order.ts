@@ -23,6 +23,11 @@ export function isComparable(value: unknown): boolean {
   return /^(str|n|b)/.test(typeof value) || hasMethod(value, 'compareTo');
 }
 
+/** `Comparator.naturalOrder()`, which looks at the classes of both values before it finds `left` null. */
+export function compareComparables(left: unknown, right: unknown): number {
+  return compareNatural(left ?? (isComparable(right) ? null : right), right);
+}
+
 /** `left.compareTo(right)`, on canonical values. */
 export function compareNatural(left: unknown, right: unknown): number {
   if (typeof left === 'number' && typeof right === 'number') return compareNumbers(left, right);

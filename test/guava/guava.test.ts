@@ -18,7 +18,7 @@ function guava(args, env = {}) {
     const run = guava([...classes, '--port', 'test/guava/faulty-port.ts', '--format', 'json']);
     expect(run.status).toBe(1);
     const [wrong, dying, missing, right] = JSON.parse(run.stdout).classes;
-    expect(wrong.failures.map(({ test }) => test).join()).toContain('testIsEmptyNo');
+    expect(wrong.failures.map(({ test }) => test).join()).toContain('testIsEmpty_no');
     expect(wrong.passed).toBeGreaterThan(200);
     expect(dying.failures[0].message).toContain('the port stopped');
     expect(missing).toMatchObject({ passed: 0, failures: [{ message: 'the port has no class SynchronousQueue' }] });

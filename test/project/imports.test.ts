@@ -25,13 +25,25 @@ test('imports run one way: from tools to conformance to src', () => {
   expect(edges.filter(([file, target]) => layerOf(target) < 0 || layerOf(target) > layerOf(file))).toEqual([]);
 });
 
-test('no file imports itself, however indirectly', () => {
+// Java's API is circular here: a stream gives these, and each of them gives a stream.
+const PIPELINE = 'src/internal/streams/Pipeline.ts';
+const STREAM_RESULTS = [
+  ...['', 'Double', 'Int', 'Long'].map((kind) => `src/java/util/Optional${kind}.ts`),
+  'src/internal/lists/ImmutableList.ts',
+];
+
+test.each([PIPELINE, ...STREAM_RESULTS])('%s can be the first file that is loaded', (file) => {
+  output(process.execPath, [file.replace(/^src(.*)ts$/, 'dist/esm$1js')]);
+});
+
+test('no other file imports itself, however indirectly', () => {
   const cycles = [];
   const finished = new Set();
   const visit = (file, path) => {
     if (path.includes(file)) return cycles.push([...path.slice(path.indexOf(file)), file].join(' > '));
     if (finished.has(file)) return;
-    for (const { target, isType } of imports.get(file)) if (!isType) visit(target, [...path, file]);
+    for (const { target, isType } of imports.get(file))
+      if (!isType && !(file === PIPELINE && STREAM_RESULTS.includes(target))) visit(target, [...path, file]);
     finished.add(file);
   };
   for (const file of files) visit(file, []);

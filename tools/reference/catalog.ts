@@ -67,7 +67,7 @@ class Join {
   }
 
   #reason(...keys: string[]): string | undefined {
-    return keys.map((key) => this.#omitted.get(key) ?? this.#omitted.get(key.replaceAll('$', '.'))).find(Boolean);
+    return keys.map((key) => this.#omitted.get(key.replaceAll('$', '.'))).find(Boolean);
   }
 
   /** The port's forms of a Java member, by the porting guide's rules. */
@@ -92,13 +92,15 @@ class Join {
         .filter(({ declaredBy }) => declaredBy !== OBJECT.name || owner.name === OBJECT.name)
         .map((member): MemberEntry => {
           const isField = key.startsWith('.');
-          const overloads = this.#overloads(owner, declared?.members ?? [], member, isField);
           const keys = [...owner.ancestors.keys()].map((type) => `${type}.${member.name}`);
+          // An overload that is left out by itself may have as many parameters as one that is here.
+          const byOverload = this.#reason(...keys.map((key) => `${key}(${member.descriptor.join(', ')})`));
+          const overloads = byOverload ? [] : this.#overloads(owner, declared?.members ?? [], member, isField);
           return {
             name: member.name,
             java: javaSide(member, isField),
             overloads,
-            omitted: overloads.length > 0 ? undefined : this.#reason(...keys, owner.name),
+            omitted: overloads.length > 0 ? undefined : (byOverload ?? this.#reason(...keys, owner.name)),
             example: this.coverage.exampleOf(owner, member, isField)?.text,
           };
         }),

@@ -89,6 +89,11 @@ export class COWSubList<E> extends CowListBase<E> implements List<E> {
     return this.#list.get(this.#locate(index));
   }
 
+  /** @internal Observed: an empty range reports that it has no first or last element before it reports that it is stale. */
+  protected override hasNoEnds(): boolean {
+    return this.#size === 0;
+  }
+
   set(index: number, element: E): E {
     return this.#write(() => this.#list.set(this.#locate(index), element));
   }

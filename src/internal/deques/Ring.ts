@@ -2,6 +2,7 @@
 //
 // An ArrayDeque counts no changes: a traversal notices one only when it meets an empty slot or a moved end. To notice the
 // same ones as the JDK, the buffer grows by the same steps and closes a gap from the same side.
+import { ArrayIndexOutOfBoundsException } from '../../java/lang/ArrayIndexOutOfBoundsException.js';
 import { ConcurrentModificationException } from '../../java/util/ConcurrentModificationException.js';
 
 export class Ring<E> {
@@ -75,7 +76,7 @@ export class Ring<E> {
   addLast(element: E): void {
     this.#slots[this.tail] = element;
     this.tail = this.after(this.tail);
-    if (this.head === this.tail) this.#grow(1, true);
+    if (this.head === this.tail) this.#grow(1, this.at(this.head) !== null);
   }
 
   #take(slot: number): E | null {
@@ -105,7 +106,10 @@ export class Ring<E> {
       this.head = this.after(this.head);
       return 'front';
     }
+    const wasBeyond = slot === this.tail;
     this.tail = this.before(this.tail);
+    // Observed: an iterator whose element has left the deque gets this from the JDK.
+    if (wasBeyond && slot <= this.tail) throw new ArrayIndexOutOfBoundsException('arraycopy: length -1 is negative');
     for (let gap = slot; gap !== this.tail; gap = this.after(gap)) slots[gap] = slots[this.after(gap)];
     this.#take(this.tail);
     return 'back';

@@ -10,7 +10,7 @@ import { nonNull, toDouble, toFunction, toInt, toLong } from '../arguments.js';
 import { hasMethod } from '../classes.js';
 import { canonical } from '../equality.js';
 import { hashOf } from '../hash.js';
-import { compareNatural, compareNumbers } from '../order.js';
+import { compareComparables, compareNatural, compareNumbers } from '../order.js';
 
 /** A comparator that can be called as a function, and that has Java's methods. */
 export interface ChainableComparator<T> {
@@ -58,7 +58,7 @@ function chainable<T>(compare: Compare<T>, overrides?: object): ChainableCompara
 /** The one comparator for the natural order. Its `reversed()` is always the same object too. */
 export function naturalOrder<T>(): ChainableComparator<T> {
   if (!natural) {
-    natural = chainable((left, right) => compareNatural(canonical(left), canonical(right)));
+    natural = chainable((left, right) => compareComparables(canonical(left), canonical(right)));
     const reverse = opposite(natural);
     natural.reversed = () => reverse;
   }

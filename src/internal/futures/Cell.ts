@@ -40,6 +40,8 @@ export class Cell {
   outcome: Outcome | null = null;
   /** Oldest first. A Set, so that the loser of a race can leave at once. */
   #dependents: Set<Dependent> | null = null;
+  /** What a release has still to run. One that a dependent starts meanwhile goes on with these. */
+  #pending: Dependent[] | null = null;
   #waiters: WaitQueue<null, Outcome> | null = null;
 
   /** The threads that wait count too. */
@@ -84,16 +86,23 @@ export class Cell {
     return taken;
   }
 
+  /** Goes on with a release that is under way further up the stack. */
+  finishRelease(): void {
+    if (this.#pending) this.release();
+  }
+
   /**
    * Runs the dependents, and theirs, depth first. The JDK is observed to run those of this cell newest first, and those
    * further down oldest first; it specifies no order.
    */
   release(): void {
-    const pending = this.#take();
+    const pending = (this.#pending ??= []);
+    for (const dependent of this.#take()) pending.push(dependent);
     while (pending.length > 0) {
       const { react, context } = pending.pop()!;
       const completed = runInContext(context, react);
       if (completed) for (const dependent of completed.#take().reverse()) pending.push(dependent);
     }
+    this.#pending = null;
   }
 }

@@ -8,25 +8,25 @@ import { isFailure, RELAY, type Rule } from './rules.js';
 /** Hands a task to an executor. */
 export type Execute = (task: () => unknown) => unknown;
 
-/** Calls `start` once the stage is due: at once, or from a dependent, which then returns what `start` does. */
-export type Trigger = (start: (input: Outcome) => Cell | undefined) => void;
+/** Calls `start` once the stage is due: at once, or from a dependent, which names its cell and returns what `start` does. */
+export type Trigger = (start: (input: Outcome, source?: Cell) => Cell | undefined) => void;
 
 /** Due when `source` is complete. */
 export function after(source: Cell): Trigger {
-  return (start) => void (source.outcome ? start(source.outcome) : source.add(() => start(source.outcome!)));
+  return (start) => void (source.outcome ? start(source.outcome) : source.add(() => start(source.outcome!, source)));
 }
 
 /** Due when all are complete, with the leftmost failure, or else the array of their values. */
 export function afterAll(sources: readonly Cell[]): Trigger {
   return (start) => {
     const open = sources.filter(({ outcome }) => !outcome);
-    const begin = (): Cell | undefined => {
+    const begin = (last?: Cell): Cell | undefined => {
       const outcomes = sources.map(({ outcome }) => outcome!);
-      return start(outcomes.find(isFailure) ?? success(outcomes.map(({ value }) => value)));
+      return start(outcomes.find(isFailure) ?? success(outcomes.map(({ value }) => value)), last);
     };
     let remaining = open.length;
     if (remaining === 0) begin();
-    for (const source of open) source.add(() => (--remaining === 0 ? begin() : undefined));
+    for (const source of open) source.add(() => (--remaining === 0 ? begin(source) : undefined));
   };
 }
 
@@ -41,7 +41,7 @@ export function afterAny(sources: readonly Cell[]): Trigger {
         if (isDue) return undefined;
         isDue = true;
         sources.forEach((other, index) => other.remove(dependents[index]));
-        return start(first()!);
+        return start(first()!, source);
       }),
     );
   };
@@ -77,23 +77,26 @@ function perform(target: Cell, rule: Rule, input: Outcome): Cell | Promise<void>
 }
 
 /** Runs a rule as a task, which holds its thread until the user's function has settled. */
-export function taskOf(target: Cell, rule: Rule, input: Outcome): () => unknown {
+export function taskOf(target: Cell, rule: Rule, input: Outcome, source?: Cell): () => unknown {
   return () => {
     const done = perform(target, rule, input);
-    return done instanceof Promise ? done : done?.release();
+    if (done instanceof Promise) return done;
+    // Observed with an executor that runs the task at once: the source's other dependents come before this stage's.
+    source?.finishRelease();
+    return done?.release();
   };
 }
 
 /** Makes `target` the stage with this trigger and rule. Without `execute`, it runs in the thread that makes it due. */
 export function follow(target: Cell, trigger: Trigger, rule: Rule, execute?: Execute): void {
-  trigger((input) => {
+  trigger((input, source) => {
     if (target.outcome || rule.skips(input)) return target.set(passedOn(input));
     if (!execute) {
       const done = perform(target, rule, input);
       return done instanceof Promise ? undefined : done;
     }
     try {
-      execute(taskOf(target, rule, input));
+      execute(taskOf(target, rule, input, source));
       return undefined;
     } catch (refusal) {
       return target.set(passedOn(failure(refusal)));

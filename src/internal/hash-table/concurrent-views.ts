@@ -19,10 +19,22 @@ import { ConcurrentCursor, ConcurrentIterator, ConcurrentSpliterator, visitAll }
 import type { ConcurrentTable } from './ConcurrentTable.js';
 import { keyOf, valueOf, type HashNode, type Show } from './HashNode.js';
 import { TABLE } from './hooks.js';
+import { NodeEntry } from './table-views.js';
 
 /** Shows an entry that only reads. */
-export function snapshotOf<K, V>(node: HashNode<K, V>): Map.Entry<K, V> {
+function snapshotOf<K, V>(node: HashNode<K, V>): Map.Entry<K, V> {
   return new SimpleImmutableEntry(node.key, node.value);
+}
+
+class WatchingEntry<K, V> extends NodeEntry<K, V> {
+  override setValue(): V {
+    return unsupported();
+  }
+}
+
+/** Shows an entry that follows its node and cannot write, as the JDK's bulk operations are observed to. */
+export function watchingEntryOf<K, V>(node: HashNode<K, V>): Map.Entry<K, V> {
+  return new WatchingEntry(node);
 }
 
 /** An entry that does not follow the map, but writes to it, even if that brings a removed key back. */

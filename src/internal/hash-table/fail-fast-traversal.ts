@@ -106,6 +106,8 @@ export class BinSpliterator<K, V, E> extends SpliteratorBase<E> {
 
   tryAdvance(action: Consumer<E>): boolean {
     const accept = toFunction(action, 'accept');
+    // Observed: a table that has no bins yet is not bound to here.
+    if (!this.#table.allocated) return false;
     const cursor = this.#bind();
     const node = cursor.advance();
     if (node === undefined) return false;
@@ -118,11 +120,13 @@ export class BinSpliterator<K, V, E> extends SpliteratorBase<E> {
 
   override forEachRemaining(action: Consumer<E>): void {
     const accept = toFunction(action, 'accept');
+    const wasBound = !!this.#cursor;
     const cursor = this.#bind();
+    // Observed: binding here takes no estimate.
+    if (!wasBound) this.#estimate = 0;
     if (cursor.index >= cursor.end && !cursor.node?.next) return;
     // It is used up even if the action throws halfway.
     this.#cursor = new BinCursor(this.#table, cursor.end, cursor.end);
-    this.#estimate = 0;
     cursor.endOnGrowth();
     for (let node = cursor.advance(); node !== undefined; node = cursor.advance()) accept(this.#show(node));
     this.#table.checkUnchanged(this.#expected);

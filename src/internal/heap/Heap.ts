@@ -1,6 +1,7 @@
 // A binary min-heap in an array: the children of slot i are 2i + 1 and 2i + 2. Iteration and printing show the array, so
 // ties are broken as the JDK is seen to break them: an element stops at its equal, and the left of two equal children
 // rises.
+import { compareNatural, isComparable } from '../order.js';
 
 export class Heap<E> {
   /** The elements, in heap order. The array is never replaced. */
@@ -66,7 +67,24 @@ export class Heap<E> {
   /** Brings the elements into heap order, in linear time. */
   restore(): void {
     const size = this.elements.length;
-    for (let index = (size >> 1) - 1; index >= 0; index--) this.#sink(index, this.elements[index], size);
+    for (let index = (size >> 1) - 1; index >= 0; index--) {
+      const element = this.elements[index];
+      // Observed: an element that has no natural order is refused before its children are compared.
+      if (this.#compare === compareNatural && element !== null && !isComparable(element)) compareNatural(element, null);
+      this.#sink(index, element, size);
+    }
+  }
+
+  /** Visits the slots that are in use now. Observed: one that the callback has emptied meanwhile is visited with null. */
+  forEach(accept: (element: E) => void): void {
+    for (const slot of [...this.elements.keys()]) accept(this.elements[slot] ?? (null as E));
+  }
+
+  /** The slots whose elements `test` does not accept. */
+  slotsWithout(test: (element: E) => boolean): number[] {
+    const verdicts: boolean[] = [];
+    this.forEach((element) => verdicts.push(test(element)));
+    return [...verdicts.keys()].filter((slot) => !verdicts[slot]);
   }
 
   /** Makes `elements`, in any order, the contents. */

@@ -7,6 +7,7 @@ import type { ListIterator } from '../../java/util/ListIterator.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
 import { toFunction } from '../arguments.js';
 import type { CollectionLike } from '../collection-arguments.js';
+import { callEquals, canonical } from '../equality.js';
 import { toCompare } from '../ListBase.js';
 import { sortRange } from './array-edits.js';
 import { ArrayIterator, arrayReading, ELEMENTS, REMOVE_IF, REPLACE } from './ArrayBackedList.js';
@@ -30,6 +31,28 @@ export class ArraySubList<E> extends RandomAccessSubList<E, ArrayList<E>> {
     const change = elements.length - before;
     if (change !== 0) this.resize(change);
     return change !== 0;
+  }
+
+  /** Observed: a search reads the root's array before it looks whether the view is stale. */
+  #search(element: unknown, order: (step: number) => number): number {
+    const { at } = arrayReading(this.root, this.offset);
+    const wanted = canonical(element);
+    let step = 0;
+    while (step < this.knownSize && !callEquals(wanted, at(order(step)))) step++;
+    this.live();
+    return step < this.knownSize ? order(step) : -1;
+  }
+
+  override indexOf(element: unknown): number {
+    return this.#search(element, (step) => step);
+  }
+
+  override lastIndexOf(element: unknown): number {
+    return this.#search(element, (step) => this.knownSize - 1 - step);
+  }
+
+  override contains(element: unknown): boolean {
+    return this.indexOf(element) >= 0;
   }
 
   override removeIf(filter: Predicate<E>): boolean {
@@ -57,6 +80,10 @@ export class ArraySubList<E> extends RandomAccessSubList<E, ArrayList<E>> {
 
   override listIterator(index = 0): ListIterator<E> {
     return new ArrayIterator(this.live(), checkPosition(index, this.knownSize), this);
+  }
+
+  protected override get passesStalenessOn(): boolean {
+    return true;
   }
 
   override spliterator(): Spliterator<E> {

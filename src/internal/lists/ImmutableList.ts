@@ -165,11 +165,13 @@ export class ImmutableList<E> extends ListBase<E> implements List<E> {
   }
 
   override removeFirst(): never {
+    // Observed: a reversed view looks for the element before it refuses.
+    if (this.#form === 'reversed') this.getFirst();
     return unsupported();
   }
 
   override removeLast(): never {
-    return unsupported();
+    return this.removeFirst();
   }
 
   removeIf(): never {

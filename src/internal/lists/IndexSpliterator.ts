@@ -61,8 +61,10 @@ export class IndexSpliterator<E> extends SpliteratorBase<E> {
 
   override forEachRemaining(action: Consumer<E>): void {
     const accept = toFunction(action, 'accept');
-    const [source, from, to] = [this.#source, this.#from, this.#end()];
+    const [source, from, wasBound, to] = [this.#source, this.#from, this.#to >= 0, this.#end()];
     this.#from = to;
+    // Observed: on a list that reads its array in bulk, this call does not fix the range for later ones.
+    if (source.bulk && !wasBound) this.#to = -1;
     const at = source.bulk?.(to) ?? source.at;
     for (let index = from; index < to; index++) accept(at(index));
     this.#check();

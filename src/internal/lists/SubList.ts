@@ -97,7 +97,12 @@ export class SubList<E, R extends List<E> = List<E>> extends StreamingList<E> im
     this.#parent = parent;
     this.#offset = offset;
     this.#size = size;
-    this.#modCount = modCountOf(parent ?? root);
+    this.#modCount = modCountOf(parent?.passesStalenessOn ? parent : root);
+  }
+
+  /** Whether a sub list of this one is stale if this is. Observed: only that of an ArrayList. */
+  protected get passesStalenessOn(): boolean {
+    return false;
   }
 
   get root(): R {

@@ -1,9 +1,11 @@
 // The store of the queues that give their least element first.
 import { ClassCastException } from '../../java/lang/ClassCastException.js';
 import { IllegalStateException } from '../../java/lang/IllegalStateException.js';
+import type { Consumer } from '../../java/util/function/Consumer.js';
 import { Iterator } from '../../java/util/Iterator.js';
 import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
+import { toFunction } from '../arguments.js';
 import { NONNULL, SIZED, SUBSIZED } from '../characteristics.js';
 import { classNameOf } from '../classes.js';
 import { removeEach } from '../CollectionBase.js';
@@ -64,17 +66,10 @@ export class HeapStore<E> implements Store<E> {
   }
 
   removeIf(test: (element: E) => boolean): boolean {
-    const unwanted = this.toArray().filter((element) => test(element));
-    if (unwanted.length === 0) return false;
-    // By count, so that what the callback itself added or removed stays so.
-    const counts = new Map<E, number>();
-    for (const element of unwanted) counts.set(element, (counts.get(element) ?? 0) + 1);
-    const isKept = (element: E): boolean => {
-      const count = counts.get(element);
-      if (count) counts.set(element, count - 1);
-      return !count;
-    };
-    this.heap.replaceWith(this.heap.elements.filter(isKept));
+    const { heap, size } = this;
+    const kept = heap.slotsWithout(test);
+    if (kept.length === size) return false;
+    heap.replaceWith(kept.map((slot) => heap.elements[slot] ?? (null as E)));
     this.onRemoval?.();
     return true;
   }
@@ -84,10 +79,8 @@ export class HeapStore<E> implements Store<E> {
     this.onRemoval?.();
   }
 
-  /** Observed: a slot that the callback has emptied meanwhile is visited with null. */
   forEach(accept: (element: E) => void): void {
-    const { size } = this;
-    for (let index = 0; index < size; index++) accept(this.heap.elements[index] ?? (null as E));
+    this.heap.forEach(accept);
   }
 
   toArray(): E[] {
@@ -155,6 +148,18 @@ class SnapshotIterator<E> extends Iterator<E> {
     if (!this.hasNext()) throw new NoSuchElementException();
     this.#mayRemove = true;
     return this.#elements[this.#cursor++];
+  }
+
+  /** Observed: PriorityBlockingQueue's iterator is at its end even if `action` throws, and then has nothing to remove. */
+  override forEachRemaining(action: Consumer<E>): void {
+    if (this.#store instanceof DelayStore) return super.forEachRemaining(action);
+    const accept = toFunction(action, 'accept');
+    const rest = this.#elements.slice(this.#cursor);
+    if (rest.length === 0) return;
+    this.#cursor = this.#elements.length;
+    this.#mayRemove = false;
+    for (const element of rest) accept(element);
+    this.#mayRemove = true;
   }
 
   override remove(): void {

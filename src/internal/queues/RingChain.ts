@@ -1,9 +1,11 @@
 // The store of ArrayBlockingQueue. It is a chain, so that iterators need no register, but it knows which slot of Java's
 // ring each element would be in, because a callback that writes to the queue can tell. All of that is only observed.
 import { IllegalStateException } from '../../java/lang/IllegalStateException.js';
+import type { Consumer } from '../../java/util/function/Consumer.js';
 import { Iterator } from '../../java/util/Iterator.js';
 import { NoSuchElementException } from '../../java/util/NoSuchElementException.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
+import { toFunction } from '../arguments.js';
 import { CONCURRENT, NONNULL, ORDERED } from '../characteristics.js';
 import { IteratorSpliterator } from '../spliterators.js';
 import { Chain, type Link } from './Chain.js';
@@ -48,19 +50,20 @@ export class RingChain<E> extends Chain<E> {
   }
 
   /** Visits the slots that are in use now. One that a callback has emptied meanwhile is visited with null. */
-  #eachSlot(visit: (element: E, link: Link<E> | null) => void): void {
+  #eachSlot(visit: (element: E, link: Link<E> | null) => void, start = this.first): void {
     const { size } = this;
     const headSlot = this.#headSlot;
-    let link = this.first;
-    for (let index = 0; index < size; index++) {
+    let link = start;
+    const skipped = start === this.first ? 0 : (this.slotOf(start!) - headSlot + this.capacity) % this.capacity;
+    for (let index = skipped; index < size; index++) {
       const changes = this.#changes;
       visit((link && link.item) as E, link);
       link = link && changes === this.#changes ? link.next : this.inSlot((headSlot + index + 1) % this.capacity);
     }
   }
 
-  override forEach(accept: (element: E) => void): void {
-    this.#eachSlot((element) => accept(element));
+  override forEachFrom(start: Link<E> | null, accept: (element: E) => void): void {
+    this.#eachSlot((element) => accept(element), start);
   }
 
   removeIf(test: (element: E) => boolean): boolean {
@@ -117,6 +120,21 @@ class RingIterator<E> extends Iterator<E> {
     this.#returned = this.#ahead;
     this.#moveTo(this.#emptyings === this.#ring.emptyings ? this.#ring.seek(this.#following) : null);
     return element;
+  }
+
+  /** Observed: this ends the iterator, also if `action` throws, and leaves it nothing to remove. */
+  override forEachRemaining(action: Consumer<E>): void {
+    const accept = toFunction(action, 'accept');
+    try {
+      if (!this.#ahead) return;
+      accept(this.#promised!);
+      const isCurrent = this.#emptyings === this.#ring.emptyings;
+      const following = isCurrent ? this.#ring.seek(this.#following) : null;
+      if (following) this.#ring.forEachFrom(following, accept);
+    } finally {
+      this.#moveTo(null);
+      this.#returned = null;
+    }
   }
 
   override remove(): void {

@@ -13,13 +13,16 @@ import type { Chain, Link } from './Chain.js';
 export class ChainIterator<E> extends Iterator<E> {
   readonly #chain: Chain<E>;
   readonly #backward: boolean;
-  readonly #batchSize: number;
+  readonly #batchSize: number | 'late';
   #ahead: Link<E> | null = null;
   #promised: E | null = null;
   #returned: Link<E> | null = null;
 
-  /** With a `batchSize`, `forEachRemaining` reads that many elements at a time, and uses the iterator up at once. */
-  constructor(chain: Chain<E>, backward: boolean, batchSize = 0) {
+  /**
+   * With a `batchSize`, `forEachRemaining` reads that many elements at a time, and uses the iterator up at once. With
+   * `'late'` it moves on only after each callback, and leaves what `remove` refers to alone unless it gets to the end.
+   */
+  constructor(chain: Chain<E>, backward: boolean, batchSize: number | 'late' = 0) {
     super();
     this.#chain = chain;
     this.#backward = backward;
@@ -56,6 +59,14 @@ export class ChainIterator<E> extends Iterator<E> {
     const accept = toFunction(action, 'accept');
     let link = this.#ahead;
     if (!link) return;
+    if (this.#batchSize === 'late') {
+      for (; this.#ahead; this.#moveTo(this.#chain.after(link, this.#backward))) {
+        link = this.#ahead;
+        accept(this.#promised!);
+      }
+      this.#returned = link;
+      return;
+    }
     let batch: E[] = [this.#promised!];
     this.#returned = link;
     this.#moveTo(null);

@@ -122,3 +122,15 @@ export class LiveChain<E> extends Chain<E> {
     return new ChainSpliterator(this, UNKNOWN_SIZE);
   }
 }
+
+/** For those of them that have one direction. */
+export class LiveQueueChain<E> extends LiveChain<E> {
+  /** Observed: the link that follows is read before the callback runs. */
+  override forEachFrom(start: Link<E> | null, accept: (element: E) => void): void {
+    for (let link = this.seek(start); link;) {
+      const next = this.step(link);
+      accept(link.item!);
+      link = this.seek(next);
+    }
+  }
+}

@@ -1,9 +1,11 @@
 // The channels of the queues in which a putter can wait for a taker.
+import type { Iterator } from '../../java/util/Iterator.js';
 import { checkInterrupt } from '../threads/context.js';
 import { labelOf } from '../threads/deadlock.js';
 import { WaitQueue, type Waiter } from '../threads/WaitQueue.js';
+import { ChainIterator } from './chain-traversal.js';
 import type { Link } from './Chain.js';
-import { LiveChain } from './chains.js';
+import { LiveChain, LiveQueueChain } from './chains.js';
 import { Channel, UNBOUNDED } from './Channel.js';
 
 /** What the two have in common. Observed: a timed call that need not wait succeeds in spite of an interrupt. */
@@ -63,9 +65,13 @@ class Senders<E> extends WaitQueue<Link<E>, true | undefined> {
 }
 
 /** A chain that wakes the sender of a link, however that link leaves. */
-class TransferChain<E> extends LiveChain<E> {
+class TransferChain<E> extends LiveQueueChain<E> {
   constructor(readonly senders: Senders<E>) {
     super();
+  }
+
+  override iterator(): Iterator<E> {
+    return new ChainIterator(this, false, 'late');
   }
 
   override unlink(link: Link<E>): void {

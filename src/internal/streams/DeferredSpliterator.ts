@@ -19,10 +19,12 @@ export class DeferredSpliterator<T> extends SpliteratorBase<T> {
   }
 
   tryAdvance(action: Consumer<T>): boolean {
+    nonNull(action);
     return this.#bind().tryAdvance(action);
   }
 
   override forEachRemaining(action: Consumer<T>): void {
+    nonNull(action);
     this.#bind().forEachRemaining(action);
   }
 

@@ -23,7 +23,7 @@ import { DISTINCT, IMMUTABLE, ORDERED, SIZED, SORTED, SUBSIZED } from '../charac
 import { canonical } from '../equality.js';
 import { NativeIterator } from '../iteration.js';
 import { ImmutableList } from '../lists/ImmutableList.js';
-import { compareNatural } from '../order.js';
+import { compareComparables } from '../order.js';
 import { ArraySpliterator } from '../spliterators.js';
 import { larger, smaller, toCallback, toElement, toProducer, type Kind } from './kinds.js';
 import { PipelineSpliterator } from './PipelineSpliterator.js';
@@ -55,7 +55,7 @@ export class Pipeline {
   readonly #shared: Shared;
   readonly #kind: Kind;
   /** The characteristics of this stage's results. */
-  readonly #flags: number;
+  #flags: number;
   /** Puts the sinks of all stages up to this one in front of a sink. Absent on the first stage. */
   #wrap: ((sink: Sink) => Sink) | undefined;
   /** How many elements reach this stage from a source of a given size, while the flags say SIZED. */
@@ -78,22 +78,31 @@ export class Pipeline {
     this.#used = true;
   }
 
-  /** Uses this stream up, and returns its source. */
-  #open(): Spliterator<unknown> {
+  /** Uses this stream up, and returns its source. Observed: an operation that ignores order leaves it unordered. */
+  #open(lost = 0): Spliterator<unknown> {
     this.#use();
+    const source = this.#source();
+    this.#flags &= ~lost;
+    return source;
+  }
+
+  #source(): Spliterator<unknown> {
     if (!this.#shared.source) throw new IllegalStateException('source already consumed or closed');
     return this.#shared.source;
   }
 
-  #chain(push: Push, done = never): Sink {
-    const sink: Sink = [push, done, never];
+  #chain(push: Push, done = never, begin: Sink[3] = never): Sink {
+    const sink: Sink = [push, done, never, begin];
     const [first, ...rest] = this.#wrap?.(sink) ?? sink;
     return [(element) => first(toElement(this.#shared.kind, element)), ...rest];
   }
 
-  #run(source: Spliterator<unknown>, accept: Push, satisfied?: () => boolean): void {
+  #run(source: Spliterator<unknown>, accept: Push, satisfied?: () => boolean, onBegin?: () => void): void {
     if (satisfied) this.#shared.stops = true;
-    const [push, done, end] = this.#chain(accept, satisfied);
+    const [push, done, end, begin] = this.#chain(accept, satisfied, onBegin);
+    // Asking for the size makes the source take its range, before any callback can change the collection.
+    source.getExactSizeIfKnown();
+    begin();
     if (this.#shared.stops) while (!done() && source.tryAdvance(push));
     else source.forEachRemaining(push);
     end();
@@ -105,8 +114,8 @@ export class Pipeline {
     const next = new Pipeline(this.#shared, kind, flags);
     next.#resize = this.#resize;
     next.#wrap = (sink) => {
-      const [push, done = sink[1], end = sink[2]] = stage(...sink);
-      return this.#wrap?.([push, done, end]) ?? [push, done, end];
+      const own = Object.assign([...sink], stage(...sink)) as Sink;
+      return this.#wrap?.(own) ?? own;
     };
     return next;
   }
@@ -227,8 +236,12 @@ export class Pipeline {
 
   sorted(...order: unknown[]): Pipeline {
     const flags = this.#flags | ORDERED;
-    if (order.length) return this.#then(flags & ~SORTED, sorting(this.#kind, toCallback(order[0], 'compare')));
-    return this.#then(flags | SORTED, flags & SORTED ? passing : sorting(this.#kind, compareNatural));
+    if (order.length) {
+      // Observed: a null comparator uses the stream up.
+      if (order[0] == null) this.#use();
+      return this.#then(flags & ~SORTED, sorting(this.#kind, toCallback(order[0], 'compare')));
+    }
+    return this.#then(flags | SORTED, flags & SORTED ? passing : sorting(this.#kind, compareComparables));
   }
 
   /** Keeps the elements at the positions `from..to`. */
@@ -264,25 +277,38 @@ export class Pipeline {
     return this.#flags & ORDERED ? this.#then(this.#flags & ~ORDERED, passing) : this;
   }
 
+  #forEach(action: unknown, lost?: number): void {
+    const accept = toCallback(action, 'accept');
+    this.#run(this.#open(lost), accept);
+  }
+
+  /** Observed: a stream without stages hands the action straight to its source, even if it is null. */
+  #visit(action: unknown, lost?: number): void {
+    if (this.#wrap) return this.#forEach(action, lost);
+    this.#open().forEachRemaining((action && this.#chain(toCallback(action, 'accept'))[0]) as Push);
+  }
+
   forEach(action: unknown): void {
-    // Observed: a null action uses the stream up only if it has no stages.
-    if (this.#wrap) nonNull(action);
-    this.#run(this.#open(), toCallback(action, 'accept'));
+    this.#visit(action, ORDERED);
   }
 
   forEachOrdered(action: unknown): void {
-    this.forEach(action);
+    this.#visit(action);
   }
 
   toArray(...generator: unknown[]): unknown[] {
-    const make = generator.length ? toCallback<unknown[]>(generator[0], 'apply') : null;
+    const source = this.#open();
+    const make = (size: number): unknown[] => nonNull(toCallback<unknown[]>(generator[0], 'apply')(size));
+    // Observed: where the size is known, the array is made before any element is.
+    const size = generator.length ? this.#exactSize(source) : -1;
+    const array = size >= 0 && make(size);
+    if (array && array.length !== this.#exactSize(source))
+      throw new IllegalStateException(
+        `Begin size ${this.#exactSize(source)} is not equal to fixed size ${array.length}`,
+      );
     const elements: unknown[] = [];
-    this.forEach((element: unknown) => elements.push(element));
-    if (!make) return elements;
-    const array = nonNull(make(elements.length));
-    if (this.#flags & SIZED && array.length !== elements.length)
-      throw new IllegalStateException(`Begin size ${elements.length} is not equal to fixed size ${array.length}`);
-    return Object.assign(array, elements);
+    this.#run(source, (element) => elements.push(element));
+    return generator.length ? Object.assign(array || make(elements.length), elements) : elements;
   }
 
   toList(): unknown {
@@ -301,7 +327,7 @@ export class Pipeline {
     const apply = toProducer(kind, args[+seeded]);
     if (args.length > 2) nonNull(args[2]);
     let result = seeded ? toElement(kind, args[0]) : undefined;
-    this.forEach(
+    this.#forEach(
       (element: unknown) => (result = result === undefined ? element : toElement(kind, apply(result, element))),
     );
     return seeded ? result : this.#optional(result);
@@ -315,10 +341,16 @@ export class Pipeline {
     const get = toCallback(supplier, 'get');
     const accept = toCallback(accumulator, 'accept');
     if (!collector) nonNull(combiner);
-    const source = this.#open();
-    const container = canonical(get());
-    this.#run(source, (element) => accept(container, element));
-    if (!collector || `${[...collector.characteristics()]}`.includes('IDENTITY_FINISH')) return container;
+    const traits = collector ? `${[...collector.characteristics()]}` : '';
+    const source = this.#open(traits.includes('UNORDERED') ? ORDERED : 0);
+    let container: unknown;
+    this.#run(
+      source,
+      (element) => accept(container, element),
+      undefined,
+      () => (container = canonical(get())),
+    );
+    if (!collector || traits.includes('IDENTITY_FINISH')) return container;
     return canonical(toCallback(collector.finisher(), 'apply')(container));
   }
 
@@ -343,7 +375,7 @@ export class Pipeline {
   }
 
   count(): number {
-    const source = this.#open();
+    const source = this.#open(ORDERED);
     let count = this.#exactSize(source);
     if (count < 0) {
       count = 0;
@@ -357,7 +389,7 @@ export class Pipeline {
     const statistics = new (
       kind === 'Int' ? IntSummaryStatistics : kind === 'Long' ? LongSummaryStatistics : DoubleSummaryStatistics
     )();
-    this.forEach(statistics);
+    this.#forEach(statistics);
     return statistics;
   }
 
@@ -372,13 +404,13 @@ export class Pipeline {
   }
 
   /** The first element for which `predicate` gives `wanted`, or undefined. */
-  #find(predicate: unknown, wanted: boolean): unknown {
+  #find(predicate: unknown, wanted: boolean, lost = ORDERED): unknown {
     const test = toCallback(predicate, 'test');
     let found: unknown;
     const check = (element: unknown): void => {
       if (found === undefined && !test(element) !== wanted) found = element;
     };
-    this.#run(this.#open(), check, () => found !== undefined);
+    this.#run(this.#open(lost), check, () => found !== undefined);
     return found;
   }
 
@@ -395,23 +427,28 @@ export class Pipeline {
   }
 
   findFirst(): unknown {
-    return this.#optional(this.#find(never, false));
+    return this.#optional(this.#find(never, false, 0));
   }
 
   findAny(): unknown {
-    return this.findFirst();
+    return this.#optional(this.#find(never, false));
   }
 
   spliterator(): Spliterator<unknown> {
-    const source = this.#open();
-    if (!this.#wrap) return source;
+    if (!this.#wrap) return this.#open();
+    this.#use();
+    // Observed: it takes the source only at its first use, and does not call itself sorted unless it is ordered.
+    let taken: Spliterator<unknown>;
+    const source = (): Spliterator<unknown> => (taken ??= this.#source());
+    const flags = this.#flags & ORDERED ? this.#flags : this.#flags & ~SORTED;
     return new PipelineSpliterator(
-      this.#flags & SIZED ? this.#flags | (source.characteristics() & SUBSIZED) : this.#flags,
-      () => (this.#flags & SIZED ? this.#exactSize(source) : source.estimateSize()),
-      (accept) => this.#run(source, accept),
+      () => (flags & ~SIZED) | (source().characteristics() & (flags & SIZED && SIZED | SUBSIZED)),
+      () => (this.#exactSize(source()) < 0 ? source().estimateSize() : this.#exactSize(source())),
+      (accept) => this.#run(source(), accept),
       (accept) => {
         const [push, done, end] = this.#chain(accept);
-        return () => (!done() && source.tryAdvance(push)) || (end(), false);
+        source().getExactSizeIfKnown();
+        return () => (!done() && source().tryAdvance(push)) || (end(), false);
       },
     );
   }

@@ -5,8 +5,9 @@ import { SpliteratorBase } from '../spliterators.js';
 /** Feeds a pipeline one element of its source. Returns false once it has ended the pipeline instead. */
 type Step = () => boolean;
 
-/** The three ways to ask a pipeline for its results. */
+/** The ways to ask a pipeline about its results. */
 export type Results = [
+  characteristics: () => number,
   estimate: () => number,
   all: (accept: (element: unknown) => void) => void,
   stepwise: (accept: (element: unknown) => void) => Step,
@@ -20,15 +21,15 @@ export class PipelineSpliterator extends SpliteratorBase<unknown> {
   /** The results that wait, the next one last. */
   readonly #buffer: unknown[] = [];
 
-  constructor(characteristics: number, ...results: Results) {
-    super(characteristics);
+  constructor(...results: Results) {
+    super(0);
     this.#results = results;
   }
 
   tryAdvance(action: Consumer<unknown>): boolean {
     const accept = toFunction(action, 'accept');
     const buffer = this.#buffer;
-    this.#step ??= this.#results[2]((element) => buffer.push(element));
+    this.#step ??= this.#results[3]((element) => buffer.push(element));
     while (!buffer.length) {
       if (this.#ended) return false;
       this.#ended = !this.#step();
@@ -40,8 +41,12 @@ export class PipelineSpliterator extends SpliteratorBase<unknown> {
 
   override forEachRemaining(action: Consumer<unknown>): void {
     if (this.#step || this.#ended) return super.forEachRemaining(action);
-    this.#results[1](toFunction(action, 'accept'));
+    this.#results[2](toFunction(action, 'accept'));
     this.#ended = true;
+  }
+
+  override characteristics(): number {
+    return this.#results[0]();
   }
 
   trySplit(): null {
@@ -49,6 +54,6 @@ export class PipelineSpliterator extends SpliteratorBase<unknown> {
   }
 
   estimateSize(): number {
-    return this.#results[0]();
+    return this.#results[1]();
   }
 }

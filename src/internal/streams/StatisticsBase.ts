@@ -1,7 +1,7 @@
 // What the three summary statistics share. Whole numbers are summed as a bigint, which wraps when it is read. Doubles
 // are summed with Kahan's compensation, beside a plain sum that stands in where infinities turn the other into NaN.
 import { IllegalArgumentException } from '../../java/lang/IllegalArgumentException.js';
-import { nonNull, toCount, type LongLike } from '../arguments.js';
+import { nonNull, toLong, type LongLike } from '../arguments.js';
 import { larger, smaller, toElement, type PrimitiveKind } from './kinds.js';
 
 /** Java's `%f`. Like Intl, and unlike `toFixed`, it rounds the shortest decimal form. */
@@ -13,7 +13,7 @@ function fixed(value: number): string {
 /** The count, sum, minimum, maximum and mean of the values given so far. `T` is a value, and `Sum` their sum. */
 export abstract class StatisticsBase<T extends number | bigint, Sum = T> {
   readonly #kind: PrimitiveKind;
-  #count = 0;
+  #count = 0n;
   #min: T;
   #max: T;
   #whole = 0n;
@@ -26,7 +26,7 @@ export abstract class StatisticsBase<T extends number | bigint, Sum = T> {
     this.#kind = kind;
     this.#min = highest;
     this.#max = lowest;
-    const count = state.length && toCount(state[0]);
+    const count = state.length ? toLong(state[0]) : 0n;
     if (count < 0) throw new IllegalArgumentException('Negative count value');
     if (!count) return;
     const [min, max, sum] = [kind, kind, kind === 'Int' ? 'Long' : kind].map(
@@ -39,8 +39,8 @@ export abstract class StatisticsBase<T extends number | bigint, Sum = T> {
     this.#add(count, min, max, sum);
   }
 
-  #add(count: number, min: T, max: T, sum: number | bigint): void {
-    this.#count += count;
+  #add(count: bigint, min: T, max: T, sum: number | bigint): void {
+    this.#count = BigInt.asIntN(64, this.#count + count);
     this.#min = smaller(this.#min, min);
     this.#max = larger(this.#max, max);
     if (this.#kind === 'Double') {
@@ -59,7 +59,7 @@ export abstract class StatisticsBase<T extends number | bigint, Sum = T> {
   /** Records a value. */
   accept(value: T extends bigint ? LongLike : number): void {
     const element = toElement(this.#kind, value) as T;
-    this.#add(1, element, element, element);
+    this.#add(1n, element, element, element);
   }
 
   /** Records all the values that `other` has recorded. */
@@ -72,7 +72,7 @@ export abstract class StatisticsBase<T extends number | bigint, Sum = T> {
 
   /** How many values there were. */
   getCount(): number {
-    return this.#count;
+    return Number(this.#count);
   }
 
   /** Their sum, or 0. A `long` sum wraps, and a `double` sum is compensated for rounding. */
@@ -94,7 +94,7 @@ export abstract class StatisticsBase<T extends number | bigint, Sum = T> {
 
   /** Their mean, or 0. */
   getAverage(): number {
-    return this.#count && Number(this.getSum()) / this.#count;
+    return this.#count > 0 ? Number(this.getSum()) / this.getCount() : 0;
   }
 
   /** All five figures, as Java prints them in an English locale. */

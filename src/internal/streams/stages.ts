@@ -8,11 +8,11 @@ import type { Callback, Kind } from './kinds.js';
 /** Takes one element. */
 export type Push = (element: unknown) => void;
 
-/** Takes elements. `done` says that it wants no more, and `end` tells it that no more will come. */
-export type Sink = [push: Push, done: () => boolean, end: () => void];
+/** Takes elements. `done` says that it wants no more. `end` tells it that no more will come, and `begin` that some may. */
+export type Sink = [push: Push, done: () => boolean, end: () => void, begin: () => void];
 
 /** Makes the sink of an operation from the one that follows it. What it leaves out is passed on. */
-export type Stage = (...next: Sink) => [push: Push, done?: Sink[1], end?: Sink[2]];
+export type Stage = (...next: Sink) => [push: Push, done?: Sink[1], end?: Sink[2], begin?: Sink[3]];
 
 /** The `done` of a sink that wants everything, and the `end` of one that need not be told. */
 export const never = (): boolean => false;
@@ -40,18 +40,21 @@ export function deduplicating(kind: Kind, flags: number): Stage {
 
 /** Takes all elements in, and passes them on in order once they end. */
 export function sorting(kind: Kind, compare: Callback<number>): Stage {
-  return (push, done, end) => {
+  return (push, done, end, begin) => {
     const buffer: unknown[] = [];
     return [
       (element) => buffer.push(element),
       never,
       () => {
-        for (const element of kind === 'Double' ? new Float64Array(buffer as number[]).sort() : buffer.sort(compare)) {
+        const sorted = kind === 'Double' ? new Float64Array(buffer as number[]).sort() : buffer.sort(compare);
+        begin();
+        for (const element of sorted) {
           if (done()) break;
           push(element);
         }
         end();
       },
+      never,
     ];
   };
 }

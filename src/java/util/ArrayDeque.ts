@@ -17,6 +17,12 @@ import type { Spliterator } from './Spliterator.js';
 
 const DEFAULT_CAPACITY = 16;
 
+/** Observed: the JDK reads a source through its `forEach`. */
+function visitAll<E>(source: Iterable<E>, visit: (element: E) => void): void {
+  if (isCollection<E>(source)) source.forEach(visit);
+  else for (const element of source) visit(element);
+}
+
 /**
  * A deque in a growing, circular array: the usual choice for a stack or a queue. Work at either end takes constant time.
  * It refuses null. As in Java, its iterators notice only some changes, and then throw ConcurrentModificationException.
@@ -38,7 +44,7 @@ export class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E> {
     this.#ring = new Ring(typeof source === 'number' ? toInt(source) : asCollection(source).size());
     // The fields of a subclass do not exist yet, so its `addLast` is not called.
     if (typeof source === 'number') return;
-    for (const element of asCollection(source)) this.#ring.addLast(nonNull(element));
+    visitAll(asCollection(source), (element) => this.#ring.addLast(nonNull(element)));
   }
 
   size(): number {
@@ -72,8 +78,7 @@ export class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E> {
     const before = this.size();
     const source = asCollection(other);
     this.#ring.reserve(source.size());
-    if (isCollection<E>(source)) source.forEach((element: E) => this.addLast(element));
-    else for (const element of source) this.addLast(element);
+    visitAll(source, (element) => this.addLast(element));
     return this.size() > before;
   }
 

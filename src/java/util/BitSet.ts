@@ -5,9 +5,7 @@ import { exposeContents } from '../../internal/at-home.js';
 import { cloneObject, declareClass } from '../../internal/classes.js';
 import { longHash } from '../../internal/hash.js';
 import { streamOf } from '../../internal/streams/Pipeline.js';
-import { ArraySpliterator } from '../../internal/spliterators.js';
-import { DISTINCT, ORDERED, SIZED, SORTED } from '../../internal/characteristics.js';
-import { DeferredSpliterator } from '../../internal/streams/DeferredSpliterator.js';
+import { BitSpliterator } from '../../internal/streams/BitSpliterator.js';
 import { IndexOutOfBoundsException } from '../lang/IndexOutOfBoundsException.js';
 import { NegativeArraySizeException } from '../lang/NegativeArraySizeException.js';
 import type { IntStream } from './stream/IntStream.js';
@@ -263,11 +261,7 @@ export class BitSet {
 
   /** The indexes of the bits that are set when the stream runs, in order. */
   stream(): IntStream {
-    const snapshot = (): ArraySpliterator<number> => {
-      const indexes = [...this];
-      return new ArraySpliterator(indexes, 0, indexes.length, ORDERED | DISTINCT | SORTED);
-    };
-    return streamOf(new DeferredSpliterator(snapshot, ORDERED | DISTINCT | SORTED | SIZED), false, 'Int');
+    return streamOf(new BitSpliterator(this), false, 'Int');
   }
 
   /** A copy. */

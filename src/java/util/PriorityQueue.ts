@@ -78,6 +78,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
   offer(element: E): boolean {
     const added = nonNull(canonical(element));
     if (!this.#comparator && this.size() === 0 && !isComparable(added)) {
+      this.#heap.modCount++;
       throw new ClassCastException(`${classNameOf(added)} has no compareTo`);
     }
     this.#heap.add(added);
@@ -118,7 +119,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
     const heap = this.#heap;
     // Observed: removing nothing invalidates iterators too.
     const expected = ++heap.modCount;
-    const kept = heap.elements.filter((element) => !test(element));
+    const kept = heap.slotsWithout(test).map((slot) => heap.elements[slot]);
     checkUnchanged(heap, expected);
     if (kept.length === heap.elements.length) return false;
     heap.replaceWith(kept);
@@ -153,7 +154,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
   override forEach(action: Consumer<E>): void {
     const accept = toFunction(action, 'accept');
     const expected = this.#heap.modCount;
-    this.#heap.elements.forEach((element) => accept(element));
+    this.#heap.forEach(accept);
     checkUnchanged(this.#heap, expected);
   }
 

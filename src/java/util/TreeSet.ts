@@ -5,9 +5,11 @@ import { BACKING_MAP } from '../../internal/maps/SetOverMap.js';
 import { WHOLE_TREE } from '../../internal/sorted/SortedMapBase.js';
 import { Backing, SET_OVER, SortedSetBase } from '../../internal/sorted/SortedSetBase.js';
 import { isContents, isInOrderOf, orderFrom } from '../../internal/sorted/sources.js';
+import { offeredArray } from '../../internal/CollectionCore.js';
 import type { Comparator } from './Comparator.js';
 import type { NavigableMap } from './NavigableMap.js';
 import type { NavigableSet } from './NavigableSet.js';
+import type { IntFunction } from './function/IntFunction.js';
 import { TreeMap } from './TreeMap.js';
 
 /**
@@ -46,10 +48,19 @@ export class TreeSet<E> extends SortedSetBase<E> implements NavigableSet<E> {
   /** Adds each element of `other`. An empty set takes a SortedSet of the same order without comparing. */
   override addAll(other: CollectionLike<E>): boolean {
     const map = this[BACKING_MAP];
+    // Observed: a view counts its elements first, so a bound that cannot be compared is refused here.
+    map.size();
     const tree = map instanceof TreeMap ? map[WHOLE_TREE] : null;
     if (tree?.size !== 0 || !isInOrderOf(tree, other, 'SortedSet')) return super.addAll(other);
     tree.load(Array.from(asCollection(other), (element) => [element, true]));
     return !this.isEmpty();
+  }
+
+  override toArray(target?: (E | null)[] | IntFunction<(E | null)[]>): E[] {
+    const array = target === null ? target : offeredArray(target);
+    // Observed: here too a view counts first.
+    this[BACKING_MAP].size();
+    return super.toArray(array);
   }
 
   /** A set of the same class, order and elements. The elements themselves are shared. */

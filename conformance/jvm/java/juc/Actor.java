@@ -51,7 +51,7 @@ final class Actor extends Thread {
   void retire() {
     synchronized (gate) {
       retired = true;
-      if (work != null) Settling.ignore(taskId);
+      if (work != null) Settling.abandon(this, taskId);
       gate.notify();
     }
   }
@@ -83,7 +83,6 @@ final class Actor extends Thread {
       }
       result = step.get();
     }
-    Settling.forget(id);
   }
 
   @Override

@@ -7,12 +7,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Spliterator;
 import java.util.regex.Pattern;
 
 /** Writes values and exceptions in the notation of outcome.ts. port/describe.ts does the same for the port. */
 final class Describer {
   private static final Pattern JVM_TEXT = Pattern.compile(
       "Cannot (invoke|read|assign|load|store|throw|enter|exit|use a value|cast) .*|class .* cannot be cast to .*", Pattern.DOTALL);
+  /** The same message inside another text, such as that of an exception which wraps this one. */
+  private static final Pattern QUOTED_JVM_TEXT = Pattern.compile("(?<=java\\.lang\\.NullPointerException): Cannot .*? is null");
   private static final Pattern IDENTITY_TEXT = Pattern.compile("\\b(java|juc)\\.[\\w.$]+;?@[0-9a-f]{1,8}\\b");
   /** The classes behind Set.of, Map.of and IdentityHashMap with its views, whose order changes from run to run. */
   private static final Pattern UNORDERED = Pattern.compile("java\\.util\\.(ImmutableCollections\\$(Set|Map)|IdentityHashMap).*");
@@ -25,7 +28,9 @@ final class Describer {
   private static final ClassValue<Boolean> HAS_TEXT = new ClassValue<>() {
     @Override
     protected Boolean computeValue(Class<?> type) {
-      return Reflection.overrides(type, "toString") && !Thread.class.isAssignableFrom(type);
+      // The text of a stream's spliterator is the name of a class that is no API.
+      boolean isInternal = Spliterator.class.isAssignableFrom(type) && type.getPackageName().equals("java.util.stream");
+      return Reflection.overrides(type, "toString") && !Thread.class.isAssignableFrom(type) && !isInternal;
     }
   };
 
@@ -61,7 +66,8 @@ final class Describer {
   }
 
   private static String quote(String text) {
-    return Json.quote(text, new StringBuilder()).toString();
+    String shown = text.contains("Exception: Cannot ") ? QUOTED_JVM_TEXT.matcher(text).replaceAll("") : text;
+    return Json.quote(shown, new StringBuilder()).toString();
   }
 
   private String describe(Object value) {

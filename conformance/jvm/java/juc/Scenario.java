@@ -23,6 +23,7 @@ final class Scenario {
   private final List<Object> results = Collections.synchronizedList(new ArrayList<>());
   private volatile long stepStarted = System.nanoTime();
   private volatile Map<String, String> halt;
+  private volatile String mainTask;
 
   Scenario(List<Step> steps, List<String> labels, boolean concurrent, boolean skipsBusyThreads) {
     this.skipsBusyThreads = skipsBusyThreads;
@@ -44,6 +45,7 @@ final class Scenario {
     Map<String, Object> trace = new HashMap<>(Map.of("steps", new ArrayList<>(results)));
     if (halt != null) trace.put("halt", halt);
     if (concurrent || main.isAlive()) cleanUp(before);
+    if (halt != null && main.isAlive()) Settling.abandon(main, mainTask);
     return trace;
   }
 
@@ -74,6 +76,7 @@ final class Scenario {
   }
 
   private void play() {
+    mainTask = Settling.currentTask();
     for (String label : labels) {
       Actor actor = new Actor(label);
       actors.put(label, actor);

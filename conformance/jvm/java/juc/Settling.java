@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -25,9 +26,12 @@ final class Settling {
   private static final File TASKS = new File("/proc/self/task");
   private static final boolean HAS_PROC = new File("/proc/thread-self/status").exists();
   private static final int LOOKS_NEEDED = HAS_PROC ? 2 : 500;
-  /** The threads of the JVM and of Node, and those that earlier scenarios left waiting for good. */
+  /** The threads of the JVM and of Node. */
   private static final Set<String> IGNORED_TASKS = ConcurrentHashMap.newKeySet();
   private static final Set<Thread> SYSTEM_THREADS = ConcurrentHashMap.newKeySet();
+
+  /** The threads that earlier scenarios left waiting, by their tasks. */
+  private static final Map<String, Thread> ABANDONED = new ConcurrentHashMap<>();
 
   private Settling() {}
 
@@ -45,12 +49,16 @@ final class Settling {
     }
   }
 
-  static void ignore(String task) {
-    if (task != null) IGNORED_TASKS.add(task);
+  /** Stops watching a thread whose scenario is over. It may wait for good. */
+  static void abandon(Thread thread, String task) {
+    ABANDONED.values().removeIf(earlier -> !earlier.isAlive());
+    if (HAS_PROC && task != null) ABANDONED.put(task, thread);
   }
 
-  static void forget(String task) {
-    IGNORED_TASKS.remove(task);
+  /** A task's number is given out again once its thread has ended. */
+  private static boolean isIgnored(String task) {
+    Thread abandoned = ABANDONED.get(task);
+    return IGNORED_TASKS.contains(task) || (abandoned != null && abandoned.isAlive());
   }
 
   /** The live threads that scenarios have started. */
@@ -92,7 +100,7 @@ final class Settling {
       if (info != null) fingerprint.append(info.getWaitedCount() + info.getBlockedCount());
     }
     for (String task : HAS_PROC ? TASKS.list() : new String[0]) {
-      if (task.equals(self) || IGNORED_TASKS.contains(task)) continue;
+      if (task.equals(self) || isIgnored(task)) continue;
       try (var file = new FileInputStream(new File(TASKS, task + "/status"))) {
         String status = new String(file.readAllBytes(), StandardCharsets.ISO_8859_1);
         if (!status.contains("\nState:\tS")) return null;

@@ -192,3 +192,10 @@ back.peekLast(); // => "y"
 back.remove("b"); // => true
 back; // => ["c", "a", "y"]
 back.reversed() == deque; // => true
+
+// scenario: an iterator cannot remove what has left
+var deque = new ArrayDeque<>(List.of(3));
+var iterator = deque.descendingIterator();
+iterator.next(); // => 3
+deque.removeFirstOccurrence(3); // => true
+iterator.remove(); // throws ArrayIndexOutOfBoundsException: "arraycopy: length -1 is negative"

@@ -246,3 +246,23 @@ it.hasNext(); // => false
 var list = new ArrayList<>(List.of("a", "b", "c"));
 list.replaceAll(s -> { list.add("d"); return "z"; }); // throws ConcurrentModificationException
 list; // => ["a", "b", "c", "d"]
+
+// scenario: forEachRemaining does not bind a spliterator
+var list = new ArrayList<>(List.of(1));
+var spliterator = list.spliterator();
+spliterator.forEachRemaining(x -> {});
+list.add(2); // => true
+spliterator.estimateSize(); // => 1
+
+// scenario: a sort that fails halfway
+var list = new ArrayList<>(Arrays.asList("b", "c", "a", null));
+Runnable sort = () -> list.sort(null);
+Optional.of(sort).map(task -> { try { task.run(); } catch (NullPointerException expected) {} return list.get(0); }); // => Optional["a"] | differs: a sort that throws moves nothing, where the JDK leaves the order that it had got to
+
+// scenario: a stale sub list searches before it notices
+var list = new ArrayList<>(List.of(1, 2, 3));
+var stale = list.subList(0, 3);
+list.remove(0); // => 1
+list.trimToSize();
+stale.indexOf(2); // throws ConcurrentModificationException
+stale.indexOf(9); // throws ArrayIndexOutOfBoundsException: "Index 2 out of bounds for length 2"

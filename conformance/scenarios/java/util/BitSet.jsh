@@ -60,3 +60,13 @@ bits.set(3, 2); // throws IndexOutOfBoundsException: "fromIndex: 3 > toIndex: 2"
 bits.clear(0, -1); // throws IndexOutOfBoundsException: "toIndex < 0: -1"
 bits.previousSetBit(-2); // throws IndexOutOfBoundsException: "fromIndex < -1: -2"
 new BitSet(-1); // throws NegativeArraySizeException: "nbits < 0: -1"
+
+// scenario: a stream's spliterator splits
+var bits = new BitSet();
+bits.set(1, 100);
+bits.stream().spliterator().trySplit() == null; // => false | differs: nothing runs in parallel, so the spliterator of a BitSet does not split
+
+// scenario: a stream reads the bits as it comes to them
+var bits = new BitSet();
+bits.set(5, 100);
+bits.stream().peek(x -> bits.clear(0, 98)).boxed().filter(x -> true).toList(); // => [5, 98, 99]

@@ -126,3 +126,11 @@ new HashSet<Integer>(1, 0f / 0f); // throws IllegalArgumentException: "Illegal l
 var set = new HashSet<Integer>();
 IntStream.range(0, 14).forEach(i -> set.add(i * 1024));
 set; // => [3072, 0, 1024, 2048, 4096, 5120, 6144, 7168, 8192, 9216, 10240, 11264, 12288, 13312]
+
+// scenario: a spliterator does not bind to a set that never had an element, and keeps its estimate
+var set = new HashSet<String>();
+var spliterator = set.spliterator();
+spliterator.tryAdvance(x -> {}); // => false
+set.add("a"); // => true
+spliterator.forEachRemaining(x -> {});
+spliterator.estimateSize(); // => 0

@@ -273,3 +273,9 @@ back.peekLast(); // => "y"
 back.remove("b"); // => true
 back; // => ["c", "a", "y"]
 back.reversed() == list; // => true
+
+// scenario: a sub list of a stale sub list works
+var list = new LinkedList<>(List.of("a", "b", "c", "d"));
+var stale = list.subList(1, 3);
+list.pop(); // => "a"
+stale.subList(1, 2); // => ["d"]

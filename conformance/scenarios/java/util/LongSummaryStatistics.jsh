@@ -38,3 +38,9 @@ var figures = new LongSummaryStatistics();
 LongConsumer sink = figures;
 LongStream.of(3L, 1L, 2L).forEach(sink.andThen(n -> {}));
 figures.getCount(); // => 3
+
+// scenario: the count is a long
+var statistics = new LongSummaryStatistics(Long.MAX_VALUE, 2, 7, -7);
+statistics; // => <"LongSummaryStatistics{count=9223372036854775807, sum=-7, min=2, average=-0.000000, max=7}">
+statistics.accept(1);
+statistics; // => <"LongSummaryStatistics{count=-9223372036854775808, sum=-6, min=1, average=0.000000, max=7}">

@@ -157,3 +157,15 @@ it.next(); // throws ConcurrentModificationException
 var queue = new PriorityQueue<>(List.of("a", "b", "c"));
 queue.forEach(s -> { if (s.equals("a")) queue.add("d"); }); // throws ConcurrentModificationException
 queue; // => ["a", "b", "c", "d"]
+
+// scenario: a refused element still invalidates iterators
+var queue = new PriorityQueue<Object>();
+var iterator = queue.iterator();
+queue.add(new Key("a", 1)); // throws ClassCastException
+iterator.remove(); // throws ConcurrentModificationException
+
+// scenario: removeIf meets the slots that its callback has emptied
+var log = new Log();
+var queue = new PriorityQueue<>(List.of(1, 2, 3));
+queue.removeIf(x -> { log.add(x); queue.clear(); return false; }); // throws ConcurrentModificationException
+log; // => <"[1, null, null]">

@@ -157,8 +157,10 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     ...futures: CompletableFuture<unknown>[] | [readonly CompletableFuture<unknown>[]]
   ): CompletableFuture<unknown> {
     const any = new CompletableFuture();
-    const trigger = afterAny(varargs(futures).map(CompletableFuture.#cellOf));
-    follow(any.#cell, trigger, RELAY);
+    const sources = varargs(futures);
+    // Observed: the JDK looks no further than the first that has completed.
+    const first = sources.find((source) => CompletableFuture.#cellOf(source).outcome);
+    follow(any.#cell, afterAny((first ? [first] : sources).map(CompletableFuture.#cellOf)), RELAY);
     return any;
   }
 

@@ -5,7 +5,7 @@ import { areEqual, canonical } from '../../../internal/equality.js';
 import { Bulk } from '../../../internal/hash-table/bulk.js';
 import { ConcurrentIterator, visitAll } from '../../../internal/hash-table/concurrent-traversal.js';
 import * as views from '../../../internal/hash-table/concurrent-views.js';
-import { snapshotOf } from '../../../internal/hash-table/concurrent-views.js';
+import { watchingEntryOf } from '../../../internal/hash-table/concurrent-views.js';
 import { ANY_VALUE, ConcurrentTable } from '../../../internal/hash-table/ConcurrentTable.js';
 import { keyOf, valueOf } from '../../../internal/hash-table/HashNode.js';
 import { binsFor } from '../../../internal/hash-table/HashTable.js';
@@ -408,12 +408,12 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
   /** Gives `action` what `transformer` makes of each entry, unless that is `null`. */
   forEachEntry<U>(threshold: LongLike, transformer: Function<Map.Entry<K, V>, U | null>, action: Consumer<U>): void;
   forEachEntry(threshold: LongLike, ...callbacks: unknown[]): void {
-    new Bulk(this.#table, threshold, snapshotOf).forEach(callbacks);
+    new Bulk(this.#table, threshold, watchingEntryOf).forEach(callbacks);
   }
 
   /** The first result other than `null` that `finder` gives for an entry, or `null`. */
   searchEntries<U>(threshold: LongLike, finder: Function<Map.Entry<K, V>, U | null>): U | null {
-    return new Bulk(this.#table, threshold, snapshotOf).search(finder);
+    return new Bulk(this.#table, threshold, watchingEntryOf).search(finder);
   }
 
   /** Combines the entries. With none it gives `null`. */
@@ -428,7 +428,7 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     reducer: BiFunction<U, U, U | null>,
   ): U | null;
   reduceEntries(threshold: LongLike, ...callbacks: unknown[]): unknown {
-    return new Bulk(this.#table, threshold, snapshotOf).reduce(callbacks);
+    return new Bulk(this.#table, threshold, watchingEntryOf).reduce(callbacks);
   }
 
   /** Starts from `basis`, and folds in the `int` that `transformer` makes of each entry. */
@@ -438,7 +438,7 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     basis: number,
     reducer: IntBinaryOperator,
   ): number {
-    return new Bulk(this.#table, threshold, snapshotOf).toInt(transformer, basis, reducer);
+    return new Bulk(this.#table, threshold, watchingEntryOf).toInt(transformer, basis, reducer);
   }
 
   /** Starts from `basis`, and folds in the `long` that `transformer` makes of each entry. */
@@ -448,7 +448,7 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     basis: LongLike,
     reducer: LongBinaryOperator,
   ): bigint {
-    return new Bulk(this.#table, threshold, snapshotOf).toLong(transformer, basis, reducer);
+    return new Bulk(this.#table, threshold, watchingEntryOf).toLong(transformer, basis, reducer);
   }
 
   /** Starts from `basis`, and folds in the `double` that `transformer` makes of each entry. */
@@ -458,7 +458,7 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     basis: number,
     reducer: DoubleBinaryOperator,
   ): number {
-    return new Bulk(this.#table, threshold, snapshotOf).toDouble(transformer, basis, reducer);
+    return new Bulk(this.#table, threshold, watchingEntryOf).toDouble(transformer, basis, reducer);
   }
 }
 

@@ -1,6 +1,6 @@
 import { declareClass } from '../../../internal/classes.js';
 import type { CollectionLike } from '../../../internal/collection-arguments.js';
-import { LiveChain } from '../../../internal/queues/chains.js';
+import { LiveQueueChain } from '../../../internal/queues/chains.js';
 import { LiveQueueBase } from '../../../internal/queues/LiveQueueBase.js';
 import { toElement } from '../../../internal/queues/Store.js';
 
@@ -10,11 +10,11 @@ export class ConcurrentLinkedQueue<E> extends LiveQueueBase<E> {
     declareClass(this, 'java.util.concurrent.ConcurrentLinkedQueue', 'Serializable');
   }
 
-  readonly #chain: LiveChain<E>;
+  readonly #chain: LiveQueueChain<E>;
 
   /** A queue that starts with the elements of `source`. */
   constructor(source: CollectionLike<E> = []) {
-    const chain = new LiveChain<E>();
+    const chain = new LiveQueueChain<E>();
     super(chain, source);
     this.#chain = chain;
   }

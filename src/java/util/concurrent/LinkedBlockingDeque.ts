@@ -8,7 +8,7 @@ import { BlockingQueueBase, linkedChannel } from '../../../internal/queues/Block
 import { BatchedDequeChain } from '../../../internal/queues/chains.js';
 import { UNBOUNDED, type Channel } from '../../../internal/queues/Channel.js';
 import { additions, toElement } from '../../../internal/queues/Store.js';
-import { checkInterrupt } from '../../../internal/threads/context.js';
+import { checkInterrupt, currentStrand } from '../../../internal/threads/context.js';
 import { nanosOf } from '../../../internal/threads/durations.js';
 import { blocking } from '../../../internal/threads/WaitQueue.js';
 import { IllegalStateException } from '../../lang/IllegalStateException.js';
@@ -35,6 +35,7 @@ export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements Bloc
 
   readonly #chain: BatchedDequeChain<E>;
   readonly #channel: Channel<E>;
+  readonly #takersAtEnd = new WeakSet<object>();
   readonly #atFront = (element: E): void => this.#chain.unshift(element);
 
   /**
@@ -108,7 +109,7 @@ export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements Bloc
   }
 
   takeLast(): Promise<E> {
-    return blocking(() => this.#pop() ?? this.#channel.takeUnchecked());
+    return blocking(() => this.#pop() ?? this.#waitAtEnd(this.#channel.takeUnchecked()));
   }
 
   #pop(): E | null {
@@ -117,10 +118,16 @@ export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements Bloc
     return element;
   }
 
-  // A taker waits only at an empty deque, where the two ends are one.
   #popWithin(nanos: number): E | Promise<E | null> {
     checkInterrupt();
-    return this.#pop() ?? this.#channel.pollWithin(nanos);
+    return this.#pop() ?? (nanos > 0 ? this.#waitAtEnd(this.#channel.pollWithin(nanos)) : Promise.resolve(null));
+  }
+
+  /** A taker waits only at an empty deque. Which end it wants matters when `addAll` brings several elements at once. */
+  #waitAtEnd<T>(waiting: T): T {
+    const taker = this.#channel.takers.last;
+    if (taker && taker === currentStrand().wait) this.#takersAtEnd.add(taker);
+    return waiting;
   }
 
   // As in Java, the methods of a queue call those of the deque, which a subclass may override.
@@ -157,7 +164,12 @@ export class LinkedBlockingDeque<E> extends BlockingQueueBase<E> implements Bloc
    */
   override addAll(other: CollectionLike<E>): boolean {
     const elements = additions(this, other);
-    for (const element of elements) if (!this.#channel.offer(element)) this.add(element);
+    const { takers, capacity } = this.#channel;
+    if (elements.length <= capacity - this.#chain.size) {
+      for (const element of elements) this.#chain.push(element);
+      for (let taker = takers.first; taker && this.#chain.size > 0; taker = takers.first)
+        takers.wake(taker, this.#takersAtEnd.has(taker) ? this.#chain.pop() : this.#chain.shift());
+    } else for (const element of elements) this.add(element);
     return elements.length > 0;
   }
 

@@ -40,8 +40,10 @@ export class Semaphore {
   }
 
   #take(permits: number): boolean {
-    if (this.#permits < permits) return false;
-    this.#permits -= permits;
+    // Observed: from a negative count, the subtraction can wrap around and succeed.
+    const rest = (this.#permits - permits) | 0;
+    if (rest < 0) return false;
+    this.#permits = rest;
     return true;
   }
 

@@ -295,3 +295,13 @@ var it = queue.iterator();
 queue.add("b"); // => true
 it.next(); // => "a"
 it.hasNext(); // => false
+
+// scenario: forEachRemaining leaves nothing to remove
+var iterator = new ArrayBlockingQueue<>(5, false, List.of("a", "b")).iterator();
+iterator.forEachRemaining(x -> {});
+iterator.remove(); // throws IllegalStateException
+
+// scenario: a filter that clears its own queue
+var queue = new ArrayBlockingQueue<>(5, false, List.of(1, 2));
+queue.removeIf(x -> { if (x == 2) queue.clear(); return true; }); // => true
+queue.size(); // => -2 | differs: a removeIf that writes to its own queue corrupts the JDK's; the port's stays whole

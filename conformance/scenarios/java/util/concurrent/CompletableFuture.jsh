@@ -536,3 +536,14 @@ var gate = new Semaphore(0);
 var first = new CompletableFuture<String>();
 var next = first.thenRun(() -> gate.acquireUninterruptibly());
 t1: first.complete("a"); // blocks | differs: complete is synchronous, so it does not wait for a dependent function that awaits
+
+// scenario: anyOf looks no further than the first that has completed
+CompletableFuture.anyOf(new CompletableFuture<>(), CompletableFuture.completedFuture(1), null).join(); // => 1
+
+// scenario: with a direct executor, the source's other dependents run before the stage's own
+var log = new Log();
+var source = new CompletableFuture<String>();
+var older = source.thenRun(() -> log.add("older"));
+var stage = source.thenRunAsync(() -> log.add("stage"), Runnable::run).thenRun(() -> log.add("its own"));
+source.complete("a"); // => true
+log; // => <"[stage, older, its own]">

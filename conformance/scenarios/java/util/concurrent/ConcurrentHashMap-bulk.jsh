@@ -114,3 +114,10 @@ var map = new ConcurrentHashMap<>(Map.of("a", 1, "b", 2, "c", 3));
 map.reduceValues(1, (x, y) -> x + y); // => 6
 map.reduceValuesToInt(1, v -> v, 0, (x, y) -> x + y); // => 6
 map.searchKeys(1, k -> k.equals("b") ? k : null); // => "b"
+
+// scenario: an entry from a bulk operation follows the map
+var map = new ConcurrentHashMap<>(Map.of(1, 3));
+var entry = map.reduceEntries(Long.MAX_VALUE, (x, y) -> x);
+map.put(1, 17); // => 3
+entry.getValue(); // => 17
+entry.setValue(4); // throws UnsupportedOperationException

@@ -166,3 +166,12 @@ view.add("c"); // => true
 view.poll(); // => "b"
 view; // => ["a", "c"]
 queue; // => ["c", "a"]
+
+// scenario: an iterator outlives its element
+var deque = new ConcurrentLinkedDeque<>(List.of("a", "b"));
+deque.pollLast(); // => "b"
+var iterator = deque.descendingIterator();
+deque.clear();
+deque.offerFirst("c"); // => true
+iterator.next(); // => "a"
+iterator.hasNext(); // => true | differs: whether an iterator that has lost its place sees later additions rests on when the JDK unlinks nodes

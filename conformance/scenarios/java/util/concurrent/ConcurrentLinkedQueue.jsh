@@ -103,3 +103,15 @@ queue.equals(List.of()); // => false
 queue.hashCode() == System.identityHashCode(queue); // => true
 queue instanceof BlockingQueue; // => false
 queue instanceof Deque; // => false
+
+// scenario: a split counts the nodes that polling has spent
+var queue = new ConcurrentLinkedQueue<>(List.of("a", "b", "c", "d"));
+var spliterator = queue.spliterator();
+queue.poll(); // => "a"
+spliterator.trySplit() == null; // => false
+spliterator.trySplit().estimateSize(); // => 1 | differs: the JDK counts nodes that it has not unlinked yet, so the batches of a split can have other sizes
+
+// scenario: forEach misses what its last call adds
+var queue = new ConcurrentLinkedQueue<>(List.of(1));
+queue.forEach(x -> queue.add(x + 1));
+queue; // => [1, 2]

@@ -214,3 +214,15 @@ sub.getFirst(); // throws NoSuchElementException
 sub.getLast(); // throws NoSuchElementException
 sub.removeFirst(); // throws NoSuchElementException
 sub.removeLast(); // throws NoSuchElementException
+
+// scenario: a range whose length overflows
+var list = new CopyOnWriteArrayList<>(List.of("a"));
+list.subList(2, Integer.MIN_VALUE).size(); // => 2147483646 | differs: the JDK's check overflows and lets a broken view through; the port throws IndexOutOfBoundsException
+
+// scenario: an empty stale range has no first element
+// since: 21
+var list = new CopyOnWriteArrayList<>(List.of("a"));
+var range = list.subList(1, 1);
+list.add("b"); // => true
+range.getFirst(); // throws NoSuchElementException
+range.removeLast(); // throws NoSuchElementException

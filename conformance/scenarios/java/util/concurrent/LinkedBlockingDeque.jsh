@@ -593,3 +593,10 @@ queue.takeLast(); // => "b"; t1 resumes
 t1: queue.putLast("d"); // blocks
 queue.pollLast(); // => "a"; t1 resumes
 queue; // => ["c", "d"]
+
+// scenario: a taker at the end gets the last of what addAll brings
+// since: 25
+var deque = new LinkedBlockingDeque<String>();
+t1: deque.takeLast(); // blocks
+deque.addAll(List.of("a", "b", "c")); // => true; t1 resumes => "c"
+deque; // => ["a", "b"]

@@ -269,3 +269,14 @@ t1: queue.take(); // blocks
 Thread.currentThread().interrupt();
 queue.tryTransfer("a", 1, TimeUnit.HOURS); // => true; t1 resumes => "a"
 Thread.interrupted(); // => true
+
+// scenario: forEach misses what its last call adds
+var queue = new LinkedTransferQueue<>(List.of(1));
+queue.forEach(x -> queue.add(x + 1));
+queue; // => [1, 2]
+
+// scenario: forEachRemaining that throws has not moved on
+var iterator = new LinkedTransferQueue<>(List.of(1, 2)).iterator();
+iterator.forEachRemaining(x -> { throw new IllegalStateException("boom"); }); // throws IllegalStateException: "boom"
+iterator.remove(); // throws IllegalStateException
+iterator.next(); // => 1

@@ -225,3 +225,9 @@ queue.offer(1); // => true; t1 resumes => 1
 queue.offer(2); // => true
 queue.offer("a"); // throws ClassCastException
 queue; // => [2]
+
+// scenario: forEachRemaining that throws leaves nothing to remove
+var iterator = new PriorityBlockingQueue<>(List.of(1, 2)).iterator();
+iterator.forEachRemaining(x -> { throw new IllegalStateException("boom"); }); // throws IllegalStateException: "boom"
+iterator.hasNext(); // => false
+iterator.remove(); // throws IllegalStateException

@@ -231,3 +231,8 @@ permits.acquire(-1); // throws IllegalArgumentException
 permits.release(-1); // throws IllegalArgumentException
 permits.release(Integer.MAX_VALUE);
 permits.release(); // throws Error: "Maximum permit count exceeded"
+
+// scenario: taking from a negative count can wrap around
+var permits = new Semaphore(-7);
+permits.tryAcquire(Integer.MAX_VALUE); // => true
+permits.availablePermits(); // => 2147483642

@@ -150,3 +150,41 @@ Stream.generate(() -> 1).spliterator().characteristics(); // => 1024
 Stream.concat(Stream.of(1), Stream.of(2, 3)).spliterator().characteristics(); // => 17488
 IntStream.range(0, 3).spliterator().characteristics(); // => 17749
 IntStream.iterate(1, n -> n).spliterator().characteristics(); // => 1296
+
+// scenario: an operation that ignores order leaves its used stream unordered
+var counted = List.of(1).stream();
+counted.count(); // => 1
+counted.unordered() == counted; // => true
+var listed = List.of(1).stream();
+listed.toList(); // => [1]
+listed.unordered(); // throws IllegalStateException: "stream has already been operated upon or closed"
+
+// scenario: a null comparator or generator uses the stream up
+var first = Stream.of(1);
+first.sorted(null); // throws NullPointerException
+first.count(); // throws IllegalStateException: "stream has already been operated upon or closed"
+var second = Stream.of(1);
+second.toArray(null); // throws NullPointerException
+second.count(); // throws IllegalStateException: "stream has already been operated upon or closed"
+
+// scenario: the array is made first where its size is known
+var log = new Log();
+Stream.of("a").peek(log::add).toArray(size -> new String[log.add(size)]); // => ["a"]
+Stream.of("b").filter(x -> true).peek(log::add).toArray(size -> new String[log.add(size)]); // => ["b"]
+log; // => <"[1, a, b, 1]">
+
+// scenario: a collector's supplier runs once the source is bound, and after a sort
+var log = new Log();
+Stream.of(2, 1).peek(log::add).sorted().collect(() -> log.add("supplier"), (x, y) -> log.add(y), (x, y) -> {}); // => "supplier"
+log; // => <"[2, 1, supplier, 1, 2]">
+var list = new Vector<>(List.of(1));
+list.stream().collect(() -> list.add(2), (x, y) -> {}, (x, y) -> {}); // throws ConcurrentModificationException
+
+// scenario: an unordered spliterator is not sorted
+new TreeSet<>(List.of(1)).stream().unordered().spliterator().characteristics(); // => 65 | jdk 17: => 69
+
+// scenario: a spliterator takes the source at its first use
+var source = Stream.of(1);
+var spliterator = source.filter(x -> true).spliterator();
+source.close();
+spliterator.estimateSize(); // throws IllegalStateException: "source already consumed or closed"

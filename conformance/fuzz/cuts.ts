@@ -1,0 +1,76 @@
+// Where a trace stops counting, because from there on the JDK does what it happens to do. Each rule gives the index of
+// the first such step, or -1. Scenarios mark the two that are intended differences.
+import type { Observation, Trace } from '../jvm/client.js';
+import type { Member } from '../program.js';
+import { LOG, type Statement } from './statements.js';
+
+/** A cursor shows where even a single element stands: in which half of a split, or before or after one that has left. */
+function movesCursor({ owner, name }: Member): boolean {
+  return /^java\.util\.(Iterator|Spliterator)$/.test(owner) || /^(stream|parallelStream)$/.test(name);
+}
+
+function walks({ owner, name }: Member): boolean {
+  // A collection that is no set removes the first of its equal elements.
+  return (
+    /^(forEach|removeIf|replaceAll|toArray|toString)$/.test(name) ||
+    (owner === 'java.util.Collection' && name === 'remove')
+  );
+}
+
+/**
+ * The order of some collections rests on identity hashes or on a salt, and a JVM keeps both for as long as it runs. So a
+ * step that shows such an order looks repeatable, and has to be known by its calls.
+ */
+function unfixedOrder(sequence: readonly Statement[], { steps }: Trace): number {
+  const unordered = new Set<string>();
+  let isByIdentity = false;
+  return steps.findIndex(({ changes = {} }, index) => {
+    const before = unordered.size;
+    for (const [name, contents] of Object.entries(changes)) {
+      if (contents?.startsWith('unordered')) unordered.add(name);
+      else unordered.delete(name);
+    }
+    const { calls } = sequence[index].step;
+    const isUnordered = before + unordered.size > 0;
+    isByIdentity ||= calls.some(({ owner }) => owner === 'java.util.IdentityHashMap');
+    return (isUnordered && calls.some(walks)) || ((isUnordered || isByIdentity) && calls.some(movesCursor));
+  });
+}
+
+/** What a step does when the stack or the memory runs out depends on how much there was. */
+function exhaustion(_: readonly Statement[], { steps }: Trace): number {
+  return steps.findIndex(({ outcome }) => /^throws (OutOfMemoryError|StackOverflowError)/.test(outcome));
+}
+
+function changesCollection({ changes = {} }: Observation): boolean {
+  return Object.keys(changes).some((name) => name !== LOG.name);
+}
+
+/**
+ * A sort that throws halfway leaves the order that its algorithm had got to, where the port's moves nothing. What a bulk
+ * removal that throws has taken from an ArrayBlockingQueue rests on whether an old iterator has been collected.
+ */
+function halfDone(sequence: readonly Statement[], { steps }: Trace): number {
+  const isOpen = ({ owner, name }: Member): boolean =>
+    name === 'sort' || (owner.endsWith('.ArrayBlockingQueue') && /^(removeIf|removeAll|retainAll)$/.test(name));
+  return steps.findIndex(
+    (observed, index) =>
+      observed.outcome.startsWith('throws') && changesCollection(observed) && sequence[index].step.calls.some(isOpen),
+  );
+}
+
+/** After a removal and an addition, a cursor over the lock-free deque sees what the JDK has not unlinked yet. */
+function outlivedCursor(sequence: readonly Statement[], { steps }: Trace): number {
+  if (!sequence.some(({ step }) => step.calls.some(({ owner }) => owner.endsWith('.ConcurrentLinkedDeque')))) return -1;
+  const changesSince = new Map<string, number>();
+  return steps.findIndex((observed, index) => {
+    const { step, uses, text } = sequence[index];
+    if (step.calls.some(movesCursor) && uses.some((name) => changesSince.get(name)! > 1)) return true;
+    if (changesCollection(observed)) for (const [name, count] of changesSince) changesSince.set(name, count + 1);
+    const cursor = /^(?:var )?(\w*iterator\d) = /.exec(text)?.[1];
+    if (cursor) changesSince.set(cursor, 0);
+    return false;
+  });
+}
+
+export const CUTS = [unfixedOrder, exhaustion, halfDone, outlivedCursor];
