@@ -99,7 +99,7 @@ async function checkScenario(
 ): Promise<ScenarioResult> {
   const { title, steps, program } = scenario;
   const evidence = { live, expectations: steps.map(({ expectation }) => expectation) };
-  const { mismatch, stepsRun, intended } = await compare(program, session.port, evidence, {
+  const [{ mismatch, stepsRun, intended }] = await compare([[program, evidence]], session.port, {
     timeout: session.timeout,
     patience: session.timeout,
   });

@@ -139,22 +139,39 @@ class Judge {
 /** Scenarios share the event loop, and each must see it go quiet, so a process runs one at a time. */
 let turn: Promise<unknown> = Promise.resolve();
 
-/** Runs the steps that the JDK ran, up to the first mismatch. */
-export function compare(program: Program, port: Port, evidence: Evidence, limits: Limits): Promise<Comparison> {
-  const run = async (): Promise<Comparison> => {
-    const stage = new Stage(port, program, limits);
-    const judge = new Judge(program, evidence, stage);
-    const mismatch = await stage.play(judge.run()).catch((error: unknown): Mismatch => {
-      if (!(error instanceof PortHangs)) throw error;
-      return {
-        step: judge.index,
-        kind: 'outcome',
-        jdk: judge.jdkOutcome,
-        port: `hangs: it still ran after ${limits.timeout / 1000} s`,
-      };
-    });
-    return { mismatch, stepsRun: judge.index + Number(!!mismatch), intended: judge.intended };
+/** A program, and what the JDK did with it. */
+export type Case = readonly [program: Program, evidence: Evidence];
+
+async function play(cases: readonly Case[], port: Port, limits: Limits): Promise<Comparison[]> {
+  const stages = cases.map(([program]) => new Stage(port, program, limits));
+  const judges = cases.map(([program, evidence], index) => new Judge(program, evidence, stages[index]));
+  const comparisons: Comparison[] = [];
+  const note = (mismatch: Mismatch | undefined): void => {
+    const { index, intended } = judges[comparisons.length];
+    comparisons.push({ mismatch, stepsRun: index + Number(!!mismatch), intended });
   };
+  function* script(): Evaluation<void> {
+    for (const judge of judges) {
+      note(yield* judge.run());
+      if (comparisons.at(-1)!.mismatch) return;
+    }
+  }
+  await Stage.play(stages, script()).catch((error: unknown) => {
+    if (!(error instanceof PortHangs)) throw error;
+    const { index, jdkOutcome } = judges[comparisons.length];
+    note({
+      step: index,
+      kind: 'outcome',
+      jdk: jdkOutcome,
+      port: `hangs: it still ran after ${limits.timeout / 1000} s`,
+    });
+  });
+  return comparisons;
+}
+
+/** Runs the steps that the JDK ran, one case after another, up to the first mismatch. Many cases at once cost less. */
+export function compare(cases: readonly Case[], port: Port, limits: Limits): Promise<Comparison[]> {
+  const run = (): Promise<Comparison[]> => play(cases, port, limits);
   const result = turn.then(run, run);
   turn = result;
   return result;

@@ -29,6 +29,7 @@ const DEEPEST = 500;
 
 /** A string as an outcome shows it: in ASCII, and safe inside a block comment. */
 export function quote(text: string): string {
+  if (!/[^ -~]|["\\/]/.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(
     /[^ -~]|(?<=\*)\//g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,

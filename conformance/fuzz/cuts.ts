@@ -1,5 +1,5 @@
 // Where a trace stops counting, because from there on the JDK does what it happens to do. Each rule gives the index of
-// the first such step, or -1. Scenarios mark the two that are intended differences.
+// the first such step, or -1. Scenarios mark those that are intended differences.
 import type { Observation, Trace } from '../jvm/client.js';
 import type { Member } from '../program.js';
 import { LOG, type Statement } from './statements.js';
@@ -46,13 +46,25 @@ function changesCollection({ changes = {} }: Observation): boolean {
   return Object.keys(changes).some((name) => name !== LOG.name);
 }
 
+function sweepsRing({ owner, name }: Member): boolean {
+  return owner.endsWith('.ArrayBlockingQueue') && /^(removeIf|removeAll|retainAll)$/.test(name);
+}
+
+/** The JDK forgets to wake a putter when a bulk removal makes room in an ArrayBlockingQueue. */
+function forgottenPutter(sequence: readonly Statement[], { steps }: Trace): number {
+  const blocked = steps.findIndex(({ outcome }) => outcome.startsWith('blocks'));
+  return steps.findIndex(
+    (observed, index) =>
+      blocked >= 0 && index > blocked && changesCollection(observed) && sequence[index].step.calls.some(sweepsRing),
+  );
+}
+
 /**
  * A sort that throws halfway leaves the order that its algorithm had got to, where the port's moves nothing. What a bulk
  * removal that throws has taken from an ArrayBlockingQueue rests on whether an old iterator has been collected.
  */
 function halfDone(sequence: readonly Statement[], { steps }: Trace): number {
-  const isOpen = ({ owner, name }: Member): boolean =>
-    name === 'sort' || (owner.endsWith('.ArrayBlockingQueue') && /^(removeIf|removeAll|retainAll)$/.test(name));
+  const isOpen = (call: Member): boolean => call.name === 'sort' || sweepsRing(call);
   return steps.findIndex(
     (observed, index) =>
       observed.outcome.startsWith('throws') && changesCollection(observed) && sequence[index].step.calls.some(isOpen),
@@ -73,4 +85,4 @@ function outlivedCursor(sequence: readonly Statement[], { steps }: Trace): numbe
   });
 }
 
-export const CUTS = [unfixedOrder, exhaustion, halfDone, outlivedCursor];
+export const CUTS = [unfixedOrder, exhaustion, forgottenPutter, halfDone, outlivedCursor];

@@ -85,11 +85,9 @@ class ClassFuzz {
       const traces = await pending;
       pending = this.#trial.onJdk(next);
       const failures: Failure[] = [];
-      for (const [index, sequence] of batch.entries()) {
-        const { steps: observed, halt } = traces[index];
+      for (const [index, failure] of (await this.#trial.onPort(batch, traces, SHRINK_ATTEMPTS)).entries()) {
+        const [sequence, { steps: observed, halt }] = [batch[index], traces[index]];
         if (halt && halt.reason !== 'blocks') this.#generator.ban(sequence[halt.step]);
-        const failure = failures.length < SHRINK_ATTEMPTS ? await this.#trial.onPort(sequence, traces[index]) : null;
-        if (failure === null) break;
         if (failure) failures.push(failure);
         const count = failure?.sequence.length ?? observed.length;
         for (let step = 0; step < count; step++) this.#ran.add(sequence[step]);

@@ -322,8 +322,9 @@ export class Generator {
     ) {
       return `${receiver.name}.size()${dice.pick(['', ' - 1', ' - 1', ' + 1'])}`;
     }
-    // The length of a range that ends at MIN_VALUE overflows, and the JDK has a list that then makes a broken view.
-    if (member.name === 'subList' && index === 1) return args.value(type, true).replace('-2147483648', '-1');
+    // Where the length of a range overflows, the JDK has a list that makes a broken view. A scenario marks that.
+    if (member.name === 'subList')
+      return args.value(type, true).replace(index === 0 ? /^2147483647$/ : /^-2147483648$/, '99');
     // A constructor, or a method that gives nothing back, may take its number for a capacity.
     if (isPrimitive(type))
       return args.value(

@@ -41,7 +41,7 @@ export class Statements {
   /** `undefined` if Java would not compile it, as when a drawn argument makes a call ambiguous. */
   compile(text: string, variables: readonly Variable[]): Statement | undefined {
     let key = text;
-    for (const variable of variables) key += `|${variable.key}`;
+    for (const variable of variables) key += `|${variable.name} ${variable.key}`;
     if (this.#compiled.has(key)) return this.#compiled.get(key);
     if (this.#compiled.size >= MOST_KEPT) this.#compiled.clear();
     let statement: Statement | undefined;

@@ -1,5 +1,5 @@
 // Running drawn sequences on both sides, and shrinking one that differs.
-import { compare, type Mismatch } from '../compare.js';
+import { compare, type Case, type Mismatch } from '../compare.js';
 import type { Jvm, Trace } from '../jvm/client.js';
 import type { Session } from '../session.js';
 import { CUTS } from './cuts.js';
@@ -40,16 +40,28 @@ export class Trial {
     return traces.map((trace, index) => CUTS.reduce((rest, cut) => before(cut(sequences[index], rest), rest), trace));
   }
 
-  async onPort(sequence: Sequence, trace: Trace): Promise<Failure | undefined> {
+  /** Runs the sequences on the port, until `most` have failed. For each that ran, it gives its failure, if any. */
+  async onPort(
+    sequences: readonly Sequence[],
+    traces: readonly Trace[],
+    most: number,
+  ): Promise<(Failure | undefined)[]> {
     const { port, timeout } = this.#session;
     const limits = { timeout: Math.min(JDK_TIMEOUT, timeout), patience: PATIENCE };
-    const { mismatch } = await compare(
+    const { version } = this.#jvm.jdk;
+    const cases = sequences.map((sequence, index): Case => [
       programOf(sequence),
-      port,
-      { live: { version: this.#jvm.jdk.version, trace } },
-      limits,
-    );
-    return mismatch && { sequence: sequence.slice(0, mismatch.step + 1), trace, mismatch };
+      { live: { version, trace: traces[index] } },
+    ]);
+    const verdicts: (Failure | undefined)[] = [];
+    await this.#jvm.delivered();
+    while (verdicts.length < cases.length && verdicts.filter(Boolean).length < most) {
+      for (const { mismatch } of await compare(cases.slice(verdicts.length), port, limits)) {
+        const [sequence, trace] = [sequences[verdicts.length], traces[verdicts.length]];
+        verdicts.push(mismatch && { sequence: sequence.slice(0, mismatch.step + 1), trace, mismatch });
+      }
+    }
+    return verdicts;
   }
 
   /** Whether the JDK does the same each time. Where it may go more than one way, the port cannot be wrong. */
@@ -62,12 +74,7 @@ export class Trial {
   }
 
   async #firstFailure(candidates: Sequence[]): Promise<Failure | undefined> {
-    const traces = await this.onJdk(candidates);
-    for (const [index, candidate] of candidates.entries()) {
-      const failure = await this.onPort(candidate, traces[index]);
-      if (failure) return failure;
-    }
-    return undefined;
+    return (await this.onPort(candidates, await this.onJdk(candidates), 1)).at(-1);
   }
 
   /** Drops runs of steps, long ones first, for as long as a difference remains. */

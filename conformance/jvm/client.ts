@@ -1,4 +1,5 @@
 // Running programs on a JDK. A JVM is started when one is needed, and again after a step has spoilt or killed it.
+import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../errors.js';
 import { withoutIdentities } from '../outcome.js';
 import type { Program, Step } from '../program.js';
@@ -147,6 +148,12 @@ export class Jvm {
     // The bound keeps a long fuzz from filling the JVM with steps that it will not meet again.
     if (spent || this.#sent.size > 200_000) await this.close();
     return traces.map(toTrace);
+  }
+
+  /** Waits until the JVM has the request that was just made, so that it can work while this process does. */
+  async delivered(): Promise<void> {
+    await setImmediate();
+    await this.#process?.delivered;
   }
 
   /** Ends the JVM's process, if there is one. */

@@ -40,6 +40,8 @@ export class JvmProcess {
   readonly #child: ChildProcess;
   readonly #started: Promise<unknown>;
   readonly #closed: Promise<string>;
+  /** Settles once the last request has left this process, which takes several turns of the event loop for a long one. */
+  delivered: Promise<unknown> | undefined;
   #output = '';
   #errors = '';
   #watchdog: NodeJS.Timeout | undefined;
@@ -86,7 +88,7 @@ export class JvmProcess {
       const text = await new Promise<string>((resolve, reject) => {
         this.#child.once('message', resolve);
         void this.#closed.then((how) => reject(new JvmDied(how)));
-        this.#child.send(message);
+        this.delivered = new Promise((sent) => this.#child.send(message, sent));
       });
       const { value, failure } = JSON.parse(text) as { value?: unknown; failure?: string };
       if (failure) throw new InputError(failure);

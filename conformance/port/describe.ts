@@ -59,8 +59,8 @@ function describeObject(value: object, port: Port, inner: (part: unknown) => str
   if (!shape && methods.getKey && methods.getValue) return pair(value);
   if (value instanceof library.Optional) return `Optional[${value.isPresent() ? inner(value.get()) : ''}]`;
   if ('ordinal' in value && typeof methods.name === 'function') return String(methods.name());
-  const hasText = typeof value !== 'function' && 'toString' in value && !/^\[object \w+\]$/.test(String(value));
-  return hasText ? `<${quote(String(value))}>` : '<object>';
+  const text = typeof value !== 'function' && 'toString' in value ? String(value) : undefined;
+  return text === undefined || /^\[object \w+\]$/.test(text) ? '<object>' : `<${quote(text)}>`;
 }
 
 /** `type` is the value's static type in Java. It only decides how a number is spelt. */
@@ -76,7 +76,8 @@ export function describe(value: unknown, port: Port, type = '', enclosing: unkno
   }
   if (enclosing.includes(value)) return '<cycle>';
   try {
-    return describeObject(value, port, (part) => describe(part, port, '', [...enclosing, value]));
+    const path = [...enclosing, value];
+    return describeObject(value, port, (part) => describe(part, port, '', path));
   } catch (thrown) {
     return `<throws ${isError(thrown) ? nameOfThrown(thrown) : 'a value'}>`;
   }

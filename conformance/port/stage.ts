@@ -87,6 +87,8 @@ function abandon({ strand }: Thread): void {
 /** How long steps run under one watchdog before the event loop gets a turn. */
 const STRETCH = 100;
 
+let stretchStarted = 0;
+
 export class Stage {
   readonly #port: Port;
   readonly #program: Program;
@@ -94,7 +96,6 @@ export class Stage {
   readonly #interpreter: Interpreter;
   readonly #frame = new Frame();
   readonly #actors = new Map<string | undefined, Actor>();
-  #stretchStarted = 0;
 
   constructor(port: Port, program: Program, limits: Limits) {
     this.#port = port;
@@ -103,19 +104,23 @@ export class Stage {
     this.#interpreter = new Interpreter(port);
   }
 
-  /** Starts the threads, runs `script`, which calls `perform` and `contents`, and lets the threads go. */
-  async play<T>(script: Evaluation<T>): Promise<T> {
+  /** Starts the stages' threads, runs `script`, which calls their `perform` and `contents`, and lets the threads go. */
+  static async play<T>(stages: readonly Stage[], script: Evaluation<T>): Promise<T> {
+    await Promise.all(stages.map((stage) => stage.#setUp()));
+    try {
+      return await drive(script, (run) => {
+        stretchStarted = performance.now();
+        return withinTime(run, stages[0].#limits.timeout + STRETCH);
+      });
+    } finally {
+      await Promise.all(stages.map((stage) => stage.#cleanUp()));
+    }
+  }
+
+  async #setUp(): Promise<void> {
     const { threads } = this.#program;
     for (const label of [undefined, ...threads]) this.#actors.set(label, await startActor(label ?? 'main'));
     for (const label of threads) this.#frame.variables.set(label, this.#actors.get(label)!.thread);
-    try {
-      return await drive(script, (run) => {
-        this.#stretchStarted = performance.now();
-        return withinTime(run, this.#limits.timeout + STRETCH);
-      });
-    } finally {
-      await this.#cleanUp();
-    }
   }
 
   async #cleanUp(): Promise<void> {
@@ -130,7 +135,7 @@ export class Stage {
 
   /** Runs a step, and gives its outcome. */
   *perform(step: Step): Evaluation<string> {
-    if (performance.now() - this.#stretchStarted > STRETCH) yield setImmediate();
+    if (performance.now() - stretchStarted > STRETCH) yield setImmediate();
     const actor = this.#actors.get(step.label)!;
     if (actor.busy) return 'is still blocked in an earlier step';
     const running = actor.enter(() => drive(this.#run(step, actor)));

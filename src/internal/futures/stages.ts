@@ -8,25 +8,31 @@ import { isFailure, RELAY, type Rule } from './rules.js';
 /** Hands a task to an executor. */
 export type Execute = (task: () => unknown) => unknown;
 
-/** Calls `start` once the stage is due: at once, or from a dependent, which names its cell and returns what `start` does. */
-export type Trigger = (start: (input: Outcome, source?: Cell) => Cell | undefined) => void;
+/** Calls `start` once the stage is due: at once, or from a dependent, which names the sources and returns what `start` does. */
+export type Trigger = (
+  start: (input: Outcome, sources?: readonly Cell[], isRace?: boolean) => Cell | undefined,
+) => void;
 
 /** Due when `source` is complete. */
 export function after(source: Cell): Trigger {
-  return (start) => void (source.outcome ? start(source.outcome) : source.add(() => start(source.outcome!, source)));
+  return (start) => void (source.outcome ? start(source.outcome) : source.add(() => start(source.outcome!, [source])));
 }
 
 /** Due when all are complete, with the leftmost failure, or else the array of their values. */
 export function afterAll(sources: readonly Cell[]): Trigger {
   return (start) => {
-    const open = sources.filter(({ outcome }) => !outcome);
-    const begin = (last?: Cell): Cell | undefined => {
+    let complete = 0;
+    // Observed: it starts at the first turn that it gets once all are complete, whichever source gives it that.
+    const look = (): Cell | undefined => {
+      while (sources[complete]?.outcome) complete++;
+      if (complete !== sources.length) return undefined;
+      complete++;
       const outcomes = sources.map(({ outcome }) => outcome!);
-      return start(outcomes.find(isFailure) ?? success(outcomes.map(({ value }) => value)), last);
+      return start(outcomes.find(isFailure) ?? success(outcomes.map(({ value }) => value)), sources);
     };
-    let remaining = open.length;
-    if (remaining === 0) begin();
-    for (const source of open) source.add(() => (--remaining === 0 ? begin(source) : undefined));
+    const open = sources.filter(({ outcome }) => !outcome);
+    if (open.length === 0) look();
+    for (const source of open) source.add(look);
   };
 }
 
@@ -41,7 +47,7 @@ export function afterAny(sources: readonly Cell[]): Trigger {
         if (isDue) return undefined;
         isDue = true;
         sources.forEach((other, index) => other.remove(dependents[index]));
-        return start(first()!, source);
+        return start(first()!, sources, true);
       }),
     );
   };
@@ -62,7 +68,7 @@ function finish(target: Cell, rule: Rule, result: Outcome, input: Outcome): Cell
 
 /** Gives the cell if it has its outcome at once, and a Promise while the user's function has not settled. */
 function perform(target: Cell, rule: Rule, input: Outcome): Cell | Promise<void> | undefined {
-  if (target.outcome) return target;
+  if (target.outcome || rule.skips(input)) return target.set(passedOn(input));
   let result: unknown;
   try {
     result = rule.call(input);
@@ -77,26 +83,27 @@ function perform(target: Cell, rule: Rule, input: Outcome): Cell | Promise<void>
 }
 
 /** Runs a rule as a task, which holds its thread until the user's function has settled. */
-export function taskOf(target: Cell, rule: Rule, input: Outcome, source?: Cell): () => unknown {
+export function taskOf(target: Cell, rule: Rule, input: Outcome, sources: readonly Cell[] = []): () => unknown {
   return () => {
     const done = perform(target, rule, input);
     if (done instanceof Promise) return done;
     // Observed with an executor that runs the task at once: the source's other dependents come before this stage's.
-    source?.finishRelease();
+    for (const source of sources) source.finishRelease();
     return done?.release();
   };
 }
 
 /** Makes `target` the stage with this trigger and rule. Without `execute`, it runs in the thread that makes it due. */
 export function follow(target: Cell, trigger: Trigger, rule: Rule, execute?: Execute): void {
-  trigger((input, source) => {
-    if (target.outcome || rule.skips(input)) return target.set(passedOn(input));
+  trigger((input, sources, isRace) => {
+    // Observed: the winner of a race goes through the executor even with a failure that the stage only passes on.
+    if (target.outcome || (rule.skips(input) && !isRace)) return target.set(passedOn(input));
     if (!execute) {
       const done = perform(target, rule, input);
       return done instanceof Promise ? undefined : done;
     }
     try {
-      execute(taskOf(target, rule, input, source));
+      execute(taskOf(target, rule, input, sources));
       return undefined;
     } catch (refusal) {
       return target.set(passedOn(failure(refusal)));

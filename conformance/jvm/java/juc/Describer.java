@@ -66,7 +66,7 @@ final class Describer {
   }
 
   private static String quote(String text) {
-    String shown = text.contains("Exception: Cannot ") ? QUOTED_JVM_TEXT.matcher(text).replaceAll("") : text;
+    String shown = text.indexOf(':') >= 0 && text.contains("Exception: Cannot ") ? QUOTED_JVM_TEXT.matcher(text).replaceAll("") : text;
     return Json.quote(shown, new StringBuilder()).toString();
   }
 
@@ -100,7 +100,7 @@ final class Describer {
       for (int index = 0; index < Array.getLength(value); index++) items.add(describe(Array.get(value, index)));
     } else {
       String text = HAS_TEXT.get(value.getClass()) ? value.toString() : null;
-      return text == null || IDENTITY_TEXT.matcher(text).find() ? "<object>" : "<" + quote(text) + ">";
+      return text == null || (text.indexOf('@') >= 0 && IDENTITY_TEXT.matcher(text).find()) ? "<object>" : "<" + quote(text) + ">";
     }
     boolean unordered = items.size() > 1 && IS_UNORDERED.get(value.getClass());
     if (unordered) Collections.sort(items);

@@ -92,14 +92,18 @@ final class Json {
   /** Quotes as outcome.ts does, which is also valid JSON. */
   static StringBuilder quote(String text, StringBuilder out) {
     out.append('"');
+    int plainFrom = 0;
     for (int index = 0; index < text.length(); index++) {
       char unit = text.charAt(index);
+      if (unit >= ' ' && unit <= '~' && unit != '"' && unit != '\\' && unit != '/') continue;
+      out.append(text, plainFrom, index);
+      plainFrom = index + 1;
       int escape = "\b\t\n\f\r\"\\".indexOf(unit);
       boolean endsComment = unit == '/' && index > 0 && text.charAt(index - 1) == '*';
       if (escape >= 0) out.append('\\').append("btnfr\"\\".charAt(escape));
       else if (unit < ' ' || unit > '~' || endsComment) out.append(String.format("\\u%04x", (int) unit));
       else out.append(unit);
     }
-    return out.append('"');
+    return (plainFrom == 0 ? out.append(text) : out.append(text, plainFrom, text.length())).append('"');
   }
 }

@@ -278,7 +278,8 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
   /** Fails with CancellationException unless there is an outcome. It interrupts nobody. Returns whether it is now cancelled. */
   cancel(_mayInterrupt: boolean): boolean {
-    return (!this.#cell.outcome && this.#cell.complete(failure(new CancellationException()))) || this.isCancelled();
+    this.#cell.complete(this.#cell.outcome ?? failure(new CancellationException()));
+    return this.isCancelled();
   }
 
   /**
