@@ -59,6 +59,14 @@ function forgottenPutter(sequence: readonly Statement[], { steps }: Trace): numb
   );
 }
 
+/** The JDK's clone of an emptied skip list stays tied to the original. */
+function tiedClone(sequence: readonly Statement[], { steps }: Trace): number {
+  const clones = ({ owner, name }: Member): boolean => name === 'clone' && owner.includes('.ConcurrentSkipList');
+  return steps.findIndex(
+    ({ outcome }, index) => /^=> (\{\}|\[\])$/.test(outcome) && sequence[index].step.calls.some(clones),
+  );
+}
+
 /**
  * A sort that throws halfway leaves the order that its algorithm had got to, where the port's moves nothing. What a bulk
  * removal that throws has taken from an ArrayBlockingQueue rests on whether an old iterator has been collected.
@@ -85,4 +93,4 @@ function outlivedCursor(sequence: readonly Statement[], { steps }: Trace): numbe
   });
 }
 
-export const CUTS = [unfixedOrder, exhaustion, forgottenPutter, halfDone, outlivedCursor];
+export const CUTS = [unfixedOrder, exhaustion, forgottenPutter, tiedClone, halfDone, outlivedCursor];

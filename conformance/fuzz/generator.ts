@@ -52,6 +52,7 @@ const INT_FUNCTION = 'java.util.function.IntFunction';
 interface Call {
   readonly text: string;
   readonly uses: readonly Variable[];
+  readonly givesArray?: boolean;
   /** What its result is called and what type it has, if it becomes a receiver. */
   readonly result?: Omit<Variable, 'name'> & { readonly stem: string };
 }
@@ -62,6 +63,7 @@ interface Draft {
   readonly threaded: boolean;
   readonly variables: Variable[];
   readonly statements: Statement[];
+  arrays: number;
 }
 
 export class Generator {
@@ -121,6 +123,7 @@ export class Generator {
       threaded: this.#canBlock && dice.percent(10),
       variables: [],
       statements: [],
+      arrays: 0,
     };
     draft.statements.push(this.#statements.compile(`var ${LOG.name} = new Log();`, [])!);
     if (this.#callOnFields) {
@@ -182,6 +185,8 @@ export class Generator {
     const result = label && isInterruptible(member) ? undefined : call.result;
     let prefix = result ? '' : label;
     let uses = call.uses;
+    // An array in a variable is compared after each later step, which shows whether it is the collection's own.
+    if (call.givesArray && !label && draft.arrays < VARIABLES_OF_A_TYPE) prefix = `var elements${++draft.arrays} = `;
     let fresh: Variable | undefined;
     if (result) {
       const kin = variables.filter(({ name }) => name.slice(0, -1) === result.stem);
@@ -245,7 +250,9 @@ export class Generator {
       const uses = [LOG, ...THREADS, ...draft.variables].filter(({ name }) => args.used.has(name));
       const isReceiver = member.name === '<init>' || becomesReceiver(type, this.#subject, member, this.#classes);
       const declared = isReceiver ? this.#statements.compile(`var result = ${text};`, uses)?.declared : undefined;
-      if (declared?.kind !== 'class') return { text, uses };
+      // What a map's entry holds after the map has changed is not defined.
+      const givesArray = type.kind === 'array' && !this.#classes.isSubclass(this.#subject.name, 'java.util.Map');
+      if (declared?.kind !== 'class') return { text, uses, givesArray };
       const stem = /[A-Z]*[^A-Z]*$/.exec(shortName(declared.name).replace(/.*\./, ''))![0].toLowerCase();
       return { text, uses, result: { type: declared, key: show(declared), stem: stem === 't' ? 'object' : stem } };
     } catch (error) {
@@ -284,6 +291,8 @@ export class Generator {
       member.generics.length > 0
         ? `<${member.generics.map(({ name }) => sourceType(bindings.get(name)!)).join(', ')}>`
         : '';
+    if (receiver && member.name === 'clone')
+      return { text: `(${sourceType(receiver.type)}) ${args.use(receiver.name)}.clone()`, type: receiver.type };
     const target = receiver ? args.use(receiver.name) : sourceName(ownerType.name);
     // In parallel, the JDK would call back in no fixed order.
     const sequential =

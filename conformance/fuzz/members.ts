@@ -95,8 +95,7 @@ export function becomesReceiver(type: Type, subject: JavaClass, member: JavaMemb
   if (type.kind !== 'class' || UNBOXES.has(name) || classes.isSubclass(name, 'java.lang.Enum')) return false;
   // A fixture is an element here, and the harness's own.
   if (!isJdk(name)) return name === subject.name || !name.startsWith(`${FIXTURES}.`);
-  // A clone is compared, but not kept: the JDK has one that stays tied to an emptied original, and the port's does not.
-  if (member.name === 'clone') return false;
+  if (member.name === 'clone') return true;
   if (!name.startsWith('java.util.') || classes.get(name).functionalMethod) return false;
   // A user's own method may give a JavaScript array where Java gives a List, and an array has none of List's methods.
   return (

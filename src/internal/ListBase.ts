@@ -1,7 +1,8 @@
 // What all lists share, whether or not they extend AbstractList: the default methods of List, equality by contents,
 // and the choice between `remove(int)` and `remove(Object)`. Like CollectionBase, it must not import Stream.
 //
-// A list of this library implements `removeAt` and `removeElement`, and `remove` only chooses between them.
+// A list of this library implements `removeAt` and `removeElement`, and `remove` only chooses between them. Its
+// overloads give `NoInfer<E>`: TypeScript pairs overloads by position, and would else infer `boolean` for `E`.
 import type { Comparator } from '../java/util/Comparator.js';
 import type { List } from '../java/util/List.js';
 import type { ListIterator } from '../java/util/ListIterator.js';
@@ -51,9 +52,9 @@ export abstract class ListBase<E> extends CollectionCore<E> {
   /** Removes the first element that equals the boxed number. Returns whether there was one. */
   remove(element: Boxed): boolean;
   /** @deprecated On a list of numbers, say `removeAt` or `removeElement`. This call removes by index. */
-  remove(this: { get(index: number): number | null }, index: number): E;
+  remove(this: { get(index: number): number | null }, index: number): NoInfer<E>;
   /** Removes the element at `index`, and returns it. */
-  remove(index: number): E;
+  remove(index: number): NoInfer<E>;
   /** Removes the first element that equals `element`. Returns whether there was one. */
   remove(element: unknown): boolean;
   remove(indexOrElement: unknown): E | boolean {

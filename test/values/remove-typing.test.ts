@@ -21,12 +21,20 @@ const CLEAN = [
   'words satisfies List<unknown>;',
   'set.remove(1) satisfies boolean;',
   'queue.remove() satisfies number;',
+  // The overloads of remove must not spoil what Java's diamond ports to.
+  'const linked: Queue<string> = new juc.LinkedList();',
+  'const linkedList: List<string> = new juc.LinkedList();',
+  'const array: Collection<string> = new juc.ArrayList();',
+  'const ring: Deque<string> = new juc.ArrayDeque();',
+  'const tasks: juc.BlockingQueue<juc.Runnable> = new juc.LinkedBlockingQueue();',
+  'juc.Collections.unmodifiableSortedSet(new juc.TreeSet<string>()).first() satisfies string;',
 ];
 
 const from = (path) => `from '../../src/java/${path}.js';`;
 const source = [
   ...['Collection', 'Deque', 'List', 'Queue', 'Set'].map((name) => `import type { ${name} } ${from(`util/${name}`)}`),
   `import type { CopyOnWriteArrayList } ${from('util/concurrent/CopyOnWriteArrayList')}`,
+  "import * as juc from '../../src/index.js';",
   `import { Integer } ${from('lang/Integer')}`,
   'declare const list: List<number>, nullable: List<number | null>, words: List<string>, set: Set<number>;',
   'declare const copyOnWrite: CopyOnWriteArrayList<number>;',
@@ -41,7 +49,13 @@ test('the editor flags remove(number) just where it may mean either an index or 
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
-    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.Node16, lib: ['lib.es2023.d.ts'], types: [] }),
+    getCompilationSettings: () => ({
+      strict: true,
+      module: ts.ModuleKind.Node16,
+      target: ts.ScriptTarget.ES2022,
+      lib: ['lib.es2023.d.ts'],
+      types: ['node'],
+    }),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     getScriptFileNames: () => [file],
     getScriptVersion: () => '1',

@@ -31,7 +31,7 @@ function summary(types: readonly TypeEntry[], { jdk, scenarios, guava, fuzz, see
   return table(
     [`Against JDK ${jdk}`, 'Result'],
     [
-      ['`java.util.concurrent`, `.locks` and `.atomic`', formatConcurrent(surface([], types))],
+      ['Surface', `In java.util.concurrent and below, ${formatConcurrent(surface([], types))}`],
       [
         '[Scenarios](scenarios.md)',
         `${figure(scenarios.scenarios)}, with ${figure(scenarios.steps)} steps; ${scenarios.differences} differ`,

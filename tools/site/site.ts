@@ -29,7 +29,8 @@ async function buildSite(): Promise<boolean> {
     projectDocuments: PAGES.map((name) => packagePath('docs', `${name}.md`)),
     sort: ['documents-first', 'kind', 'instance-first', 'alphabetical-ignoring-documents'],
     sortEntryPoints: false,
-    plugin: ['typedoc-plugin-missing-exports'],
+    // The bases behind the public classes are no API. Their members are shown as each class's own.
+    validation: { notExported: false },
     excludeExternals: true,
     excludeInternal: true,
     disableSources: true,
@@ -37,6 +38,7 @@ async function buildSite(): Promise<boolean> {
     highlightLanguages: ['typescript', 'javascript', 'java', 'bash', 'json'],
     visibilityFilters: { protected: true, inherited: true },
     customCss: packagePath('tools', 'site', 'site.css'),
+    headings: { readme: false },
     hideGenerator: true,
   });
   const project = await application.convert();
@@ -44,7 +46,7 @@ async function buildSite(): Promise<boolean> {
   // The modules come in the order of the entry points.
   const names = [...entries.keys()];
   project.children?.forEach((module, index) => {
-    module.name = names[index].startsWith('java/') ? names[index].replaceAll('/', '.') : `juc-ts/${names[index]}`;
+    module.name = names[index].replaceAll('/', '.');
   });
   for (const page of project.documents ?? []) {
     const [first] = page.content;

@@ -75,7 +75,7 @@ export class ReversedDeque<E> extends CollectionBase<E> implements Deque<E> {
     return true;
   }
 
-  override remove(): E;
+  override remove(): NoInfer<E>;
   override remove(element: unknown): boolean;
   override remove(...args: unknown[]): E | boolean {
     return args.length === 0 ? this.#deque.removeLast() : super.remove(args[0]);

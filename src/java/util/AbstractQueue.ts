@@ -49,7 +49,7 @@ export abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
    * Removes the head, and returns it.
    * @throws NoSuchElementException if the queue is empty.
    */
-  override remove(): E;
+  override remove(): NoInfer<E>;
   /** Removes one element that equals `element`. Returns whether there was one. */
   override remove(element: unknown): boolean;
   override remove(...args: unknown[]): E | boolean {

@@ -152,7 +152,7 @@ export class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E> {
    * Removes the element at the front, and returns it.
    * @throws NoSuchElementException if there is none.
    */
-  override remove(): E;
+  override remove(): NoInfer<E>;
   /** Removes the first element that equals `element`. Returns whether there was one. */
   override remove(element: unknown): boolean;
   override remove(...args: unknown[]): E | boolean {

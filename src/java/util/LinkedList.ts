@@ -180,13 +180,13 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
    * Removes the element at the front, and returns it.
    * @throws NoSuchElementException if there is none.
    */
-  override remove(): E;
+  override remove(): NoInfer<E>;
   /** Removes the first element that equals the boxed number. Returns whether there was one. */
   override remove(element: Boxed): boolean;
   /** @deprecated On a list of numbers, say `removeAt` or `removeElement`. This call removes by index. */
-  override remove(this: { get(index: number): number | null }, index: number): E;
+  override remove(this: { get(index: number): number | null }, index: number): NoInfer<E>;
   /** Removes the element at `index`, and returns it. */
-  override remove(index: number): E;
+  override remove(index: number): NoInfer<E>;
   /** Removes the first element that equals `element`. Returns whether there was one. */
   override remove(element: unknown): boolean;
   override remove(...args: unknown[]): E | boolean {

@@ -25,9 +25,9 @@ export interface List<E> extends SequencedCollection<E> {
   /** Removes the first element that equals the boxed number. Returns whether there was one. */
   remove(element: Boxed): boolean;
   /** @deprecated On a list of numbers, say `removeAt` or `removeElement`. This call removes by index. */
-  remove(this: { get(index: number): number | null }, index: number): E;
+  remove(this: { get(index: number): number | null }, index: number): NoInfer<E>;
   /** Removes the element at `index`, and returns it. */
-  remove(index: number): E;
+  remove(index: number): NoInfer<E>;
   /** Removes the first element that equals `element`. Returns whether there was one. */
   remove(element: unknown): boolean;
   /** Java's `remove(int)`, under a name that never means a value. */

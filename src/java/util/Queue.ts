@@ -19,7 +19,7 @@ export interface Queue<E> extends Collection<E> {
    * Removes the head, and returns it.
    * @throws NoSuchElementException if the queue is empty.
    */
-  remove(): E;
+  remove(): NoInfer<E>;
   /** Removes one element that equals the boxed number. Returns whether there was one. */
   remove(element: Boxed): boolean;
   /** @deprecated A queue of numbers may be a list, which would remove by index. Say `removeElement`. */

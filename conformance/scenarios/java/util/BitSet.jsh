@@ -70,3 +70,7 @@ bits.stream().spliterator().trySplit() == null; // => false | differs: nothing r
 var bits = new BitSet();
 bits.set(5, 100);
 bits.stream().peek(x -> bits.clear(0, 98)).boxed().filter(x -> true).toList(); // => [5, 98, 99]
+
+// scenario: sets with the same bits are equal
+new BitSet(500).equals(new BitSet()); // => true
+BitSet.valueOf(new long[] {1}).equals(new BitSet()); // => false

@@ -68,3 +68,6 @@ Spliterators.iterator(Spliterators.spliterator(array, 0)).nextDouble(); // => 1.
 StreamSupport.doubleStream(Spliterators.spliterator(array, 1, 3, 0), false).toArray(); // => [2.0, 3.0]
 Spliterators.spliterator(DoubleStream.of(array).iterator(), 3, 0).getExactSizeIfKnown(); // => 3
 Spliterators.spliteratorUnknownSize(DoubleStream.of(array).iterator(), 0).characteristics(); // => 0
+
+// scenario: each characteristic has its bit
+List.of(Spliterator.DISTINCT, Spliterator.SORTED, Spliterator.NONNULL, Spliterator.SUBSIZED); // => [1, 4, 256, 16384]

@@ -277,3 +277,7 @@ vector.add(0, "z");
 var log = new Log();
 rest.forEachRemaining(s -> log.add(s)); // throws ConcurrentModificationException
 log; // => <"[a, b, c]">
+
+// scenario: an enumeration can be read as an iterator
+Enumeration<String> elements = new Vector<>(List.of("a")).elements();
+elements.asIterator().next(); // => "a"

@@ -9,3 +9,6 @@ new NoSuchElementException().toString(); // => "java.util.NoSuchElementException
 new NoSuchElementException("why", new Error("cause")).getCause(); // => Error("cause")
 new NoSuchElementException(new Error("cause")).toString(); // => "java.util.NoSuchElementException: java.lang.Error: cause"
 new NoSuchElementException("why").toString(); // => "java.util.NoSuchElementException: why"
+
+// scenario: an empty stack has an exception of its own
+new EmptyStackException().toString(); // => "java.util.EmptyStackException"

@@ -35,9 +35,11 @@ import type { Spliterator } from '../Spliterator.js';
  *
  * @example
  * ```ts
+ * import { CopyOnWriteArrayList } from 'juc-ts';
+ *
  * const names = new CopyOnWriteArrayList(['a', 'b']);
  * for (const name of names) names.add(name.toUpperCase());
- * names.toString(); // [a, b, A, B]
+ * console.log(names.toString()); // [a, b, A, B]
  * ```
  */
 export class CopyOnWriteArrayList<E> extends CowListBase<E> implements List<E> {

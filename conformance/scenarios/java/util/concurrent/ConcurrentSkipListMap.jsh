@@ -200,3 +200,9 @@ var map = new ConcurrentSkipListMap<>(Map.of(10, "a", 20, "b", 30, "c"));
 var log = new Log();
 map.compute(10, (k, v) -> { log.add(v); map.put(10, "z"); return v + "!"; }); // => "z!"
 log; // => <"[a, z]">
+
+// scenario: the clone of an emptied map
+var map = new ConcurrentSkipListMap<>(Map.of(1, "a"));
+map.remove(1); // => "a"
+var copy = map.clone();
+map.put(2, "b") == null && copy.containsKey(2); // => true | differs: the JDK's clone of an emptied map stays tied to the original

@@ -141,3 +141,18 @@ var pool = new ScheduledThreadPoolExecutor(1, task -> new Thread(task, "timer"),
 pool.submit(() -> Thread.currentThread().getName()).get(); // => "timer"
 pool.shutdown();
 pool.submit(() -> 1).isDone(); // => false
+
+// scenario: it has the settings and the counts of any pool
+var pool = new ScheduledThreadPoolExecutor(2);
+pool.getMaximumPoolSize(); // => 2147483647
+pool.getKeepAliveTime(TimeUnit.MILLISECONDS); // => 10
+pool.prestartCoreThread(); // => true
+pool.prestartAllCoreThreads(); // => 1
+var later = pool.schedule(() -> 1, 1, TimeUnit.HOURS);
+pool.getTaskCount(); // => 1
+later.cancel(false); // => true
+pool.purge();
+pool.getQueue().size(); // => 0
+pool.invokeAny(List.<Callable<Integer>>of(() -> 7)); // => 7
+pool.invokeAll(List.<Callable<Integer>>of(() -> 8)).get(0).get(); // => 8
+pool.getLargestPoolSize(); // => 2
