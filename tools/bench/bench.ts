@@ -35,7 +35,7 @@ function compare(names: readonly string[], jobOf: (contender: string) => Job, op
 }
 
 function time({ id, operations }: Workload, names: readonly string[], size: number, mixed = false): Figures {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${id}, size ${size}\r`);
+  process.stderr.write(process.stderr.isTTY ? `\r\x1b[K${id}, size ${size}\r` : `${id}, size ${size}\n`);
   return compare(names, (contender) => ({ workload: id, contender, size, mixed }), operations(size));
 }
 
@@ -102,7 +102,7 @@ async function main(wanted: string[]): Promise<void> {
   };
   for (const [key, heading] of Object.entries(headings)) {
     const own = rows[key as keyof typeof rows];
-    if (own.length > 0) console.log(`### ${heading}\n\n${table(['Workload', `${PORT}:`, 'Others', 'Ratio'], own)}\n`);
+    if (own.length > 0) console.log(`### ${heading}\n\n${table(['Workload', PORT, 'Others', 'Ratio'], own)}\n`);
   }
   console.log(
     `Misses: ${misses}. Node ${process.versions.node}, JDK ${jdk.release}, ${availableParallelism()} cores, ${process.arch}.`,

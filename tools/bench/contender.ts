@@ -16,6 +16,8 @@ export interface Measurement {
 const WARM_UP = 400;
 const SAMPLE = 40;
 const SAMPLES = 9;
+/** Where one pass takes long, sampling ends after this many milliseconds. */
+const BUDGET = 1500;
 
 async function time(pass: Pass): Promise<Measurement> {
   const checksum = await pass();
@@ -31,8 +33,9 @@ async function time(pass: Pass): Promise<Measurement> {
   };
   await sample(WARM_UP);
   const samples: number[] = [];
-  while (samples.length < SAMPLES) samples.push(await sample(SAMPLE));
-  return { figure: samples.sort((left, right) => left - right)[SAMPLES >> 1], checksum };
+  const end = performance.now() + BUDGET;
+  while (samples.length < SAMPLES && performance.now() < end) samples.push(await sample(SAMPLE));
+  return { figure: samples.sort((left, right) => left - right)[samples.length >> 1], checksum };
 }
 
 function weigh(make: (keys: string[]) => object): Measurement {

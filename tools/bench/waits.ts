@@ -155,7 +155,7 @@ export const WAIT_WORKLOADS: Workload[] = [
         return handingOver(
           size,
           (item) => channel.send(item),
-          () => channel.receive().then(({ value }: { value?: number }) => value!),
+          () => channel.recv().then(({ value }: { value?: number }) => value!),
         );
       },
     },

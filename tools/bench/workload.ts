@@ -26,7 +26,9 @@ export interface Workload {
 
 /** Whole numbers below 2^30, all different, in an order that looks random. Bench.java makes the same. */
 export function scattered(size: number): number[] {
-  return Array.from({ length: size }, (_, index) => Math.imul(index, 0x9e3779b1) & 0x3fffffff);
+  // Each step is one-to-one on 30 bits. A product alone would give an even pattern, which a processor learns to predict.
+  const mix = (bits: number): number => Math.imul(bits ^ (bits >>> 15), 0x9e3779b1) & 0x3fffffff;
+  return Array.from({ length: size }, (_, index) => mix(mix(mix(index))));
 }
 
 /** Flat strings, as a parser gives them. */

@@ -49,6 +49,20 @@ export class Store<E> {
     return this.array;
   }
 
+  /**
+   * JavaScript's iterator over the bare array. V8 stores fractions unboxed, and once one such array has come this way
+   * no loop over any list is inlined, which makes them nine times slower. Storing a null for a moment boxes them.
+   */
+  values(): IterableIterator<E> {
+    const array = this.bare();
+    if (array.length > 0 && typeof array[0] === 'number') {
+      const first = array[0];
+      array[0] = null as E;
+      array[0] = first;
+    }
+    return array.values();
+  }
+
   /** Takes over an array that nobody else holds. */
   adopt(array: E[]): void {
     this.array = array;

@@ -49,7 +49,7 @@ export interface QueueOptions {
   /** What is waited for, if the blocker's class and identity do not say it. */
   readonly describe?: (blocker: object) => string;
   /** The threads that must act before a waiter can go on. */
-  readonly holders?: () => Iterable<Strand>;
+  readonly holders?: (blocker: object) => Iterable<Strand>;
 }
 
 /** One wait of one thread. */

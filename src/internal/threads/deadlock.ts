@@ -44,7 +44,7 @@ export function quoted(strand: Strand): string {
 }
 
 function holdersFor({ queue }: Waiter): Strand[] {
-  return [...(queue!.options.holders?.() ?? [])];
+  return [...(queue!.options.holders?.(queue!.blocker!) ?? [])];
 }
 
 function blockedWaits(strand: Strand): Waiter[] {

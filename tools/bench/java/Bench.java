@@ -43,8 +43,12 @@ public final class Bench {
     return (System.nanoTime() - start) / (double) passes;
   }
 
+  private static int mix(int bits) {
+    return (bits ^ (bits >>> 15)) * 0x9e3779b1 & 0x3fffffff;
+  }
+
   private static <T> List<T> scattered(int size, IntFunction<T> make) {
-    return IntStream.range(0, size).map(index -> index * 0x9e3779b1 & 0x3fffffff).mapToObj(make).toList();
+    return IntStream.range(0, size).map(index -> mix(mix(mix(index)))).mapToObj(make).toList();
   }
 
   private static List<Integer> range(int size) {

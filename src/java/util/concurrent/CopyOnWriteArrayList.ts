@@ -256,7 +256,7 @@ export class CopyOnWriteArrayList<E> extends CowListBase<E> implements List<E> {
 
   /** JavaScript's iterator over a snapshot, as fast as an array's. The next write copies the elements. */
   override [Symbol.iterator](): IterableIterator<E> {
-    return this.#store.bare().values();
+    return this.#store.values();
   }
 
   /** A spliterator over a snapshot. It is `IMMUTABLE`, `ORDERED`, `SIZED` and `SUBSIZED`. */

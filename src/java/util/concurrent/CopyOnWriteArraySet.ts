@@ -172,7 +172,7 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
 
   /** JavaScript's iterator over a snapshot, as fast as an array's. The next write copies the elements. */
   override [Symbol.iterator](): IterableIterator<E> {
-    return this.#store.bare().values();
+    return this.#store.values();
   }
 
   /** A spliterator over a snapshot. It is `IMMUTABLE`, `DISTINCT`, `SIZED` and `SUBSIZED`. */

@@ -6,10 +6,10 @@ import { FutureState } from '../../../internal/executors/FutureState.js';
 import { failureOf, report, requireState } from '../../../internal/executors/outcomes.js';
 import { alreadyDone, attempt, callTask, checked, RunnableAdapter } from '../../../internal/executors/tasks.js';
 import { identityText, textOf } from '../../../internal/text.js';
-import { checkInterrupt, currentStrand } from '../../../internal/threads/context.js';
+import { checkInterrupt, currentStrand, type Context } from '../../../internal/threads/context.js';
 import { nanosOf } from '../../../internal/threads/durations.js';
 import type { Strand } from '../../../internal/threads/Strand.js';
-import { blocking, THROW_TIMEOUT, WaitQueue } from '../../../internal/threads/WaitQueue.js';
+import { blocking, THROW_TIMEOUT, WaitQueue, type QueueOptions } from '../../../internal/threads/WaitQueue.js';
 import type { Runnable } from '../../lang/Runnable.js';
 import type { Callable } from './Callable.js';
 import type { Future } from './Future.js';
@@ -22,6 +22,14 @@ export class FutureTask<V> implements RunnableFuture<V> {
     declareClass(this, 'java.util.concurrent.FutureTask', 'RunnableFuture', 'Runnable', 'Future');
   }
 
+  static readonly #WAITING: QueueOptions = {
+    holders: (future) => [(future as FutureTask<unknown>).#runner ?? []].flat(),
+  };
+
+  /** @internal For SubmitterContexts. */
+  queuedIn: object | null = null;
+  /** @internal */
+  submitter: Context | null = null;
   #callable: Callable<V> | null;
   #state = FutureState.RUNNING;
   #outcome: unknown = null;
@@ -129,7 +137,7 @@ export class FutureTask<V> implements RunnableFuture<V> {
       const nanos = limit.length === 0 ? null : nanosOf(...limit);
       if (this.#state !== FutureState.RUNNING) return report<V>(this.#state, this.#outcome);
       checkInterrupt();
-      this.#waiters ??= new WaitQueue(this, { holders: () => (this.#runner ? [this.#runner] : []) });
+      this.#waiters ??= new WaitQueue(this, FutureTask.#WAITING);
       return nanos === null ? this.#waiters.wait(null) : this.#waiters.waitFor(nanos, null, THROW_TIMEOUT);
     });
   }
