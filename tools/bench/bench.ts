@@ -11,6 +11,7 @@ type Figures = Record<string, number>;
 
 const MOST_LOADING = 30;
 const MOST_GROWTH = 2;
+const ROUNDS = 3;
 const [jdk] = chooseJdks();
 let misses = 0;
 
@@ -18,6 +19,14 @@ const shown = (figure: number): string =>
   figure.toLocaleString('en-US', { maximumSignificantDigits: figure < 1 ? 2 : 3 });
 const fastest = (names: readonly string[], figures: Figures): string =>
   names.reduce((best, name) => (figures[name] < figures[best] ? name : best));
+
+/** The fastest of the peers in Node that the workload's first limit names. */
+function rivalIn({ limits }: Workload, figures: Figures): string {
+  return fastest(
+    limits[0].peers.filter((name) => name !== JDK && name in figures),
+    figures,
+  );
+}
 
 function verdict(text: string, figure: number, limit: number): string {
   if (figure <= limit) return `${text} (limit ${limit})`;
@@ -37,6 +46,17 @@ function compare(names: readonly string[], jobOf: (contender: string) => Job, op
 function time({ id, operations }: Workload, names: readonly string[], size: number, mixed = false): Figures {
   process.stderr.write(process.stderr.isTTY ? `\r\x1b[K${id}, size ${size}\r` : `${id}, size ${size}\n`);
   return compare(names, (contender) => ({ workload: id, contender, size, mixed }), operations(size));
+}
+
+/** A busy machine only adds time, and for seconds on end. So the two that are held against each other run again, in turn. */
+function timeClosely(workload: Workload, names: readonly string[], mixed = false): Figures {
+  const figures = time(workload, names, workload.size, mixed);
+  const pair = [PORT, rivalIn(workload, figures)];
+  for (let round = 1; round < ROUNDS; round++) {
+    const again = time(workload, pair, workload.size, mixed);
+    for (const name of pair) figures[name] = Math.min(figures[name], again[name]);
+  }
+  return figures;
 }
 
 function row(title: string, figures: Figures, limits: Workload['limits']): string[] {
@@ -59,13 +79,10 @@ async function main(wanted: string[]): Promise<void> {
   const rows = { plain: [] as string[][], mixed: [] as string[][], growth: [] as string[][], memory: [] as string[][] };
   for (const workload of WORKLOADS.filter(({ id }) => wanted.length === 0 || wanted.includes(id))) {
     const { title, size, limits, contenders, hasJdk, isList } = workload;
-    const figures = time(workload, [...Object.keys(contenders), ...(hasJdk ? [JDK] : [])], size);
+    const figures = timeClosely(workload, [...Object.keys(contenders), ...(hasJdk ? [JDK] : [])]);
     rows.plain.push(row(title, figures, limits));
-    const peer = fastest(
-      limits[0].peers.filter((name) => name !== JDK),
-      figures,
-    );
-    if (isList) rows.mixed.push(row(title, time(workload, [PORT, peer], size, true), [limits[0]]));
+    const peer = rivalIn(workload, figures);
+    if (isList) rows.mixed.push(row(title, timeClosely(workload, [PORT, peer], true), [limits[0]]));
     const large = time(workload, [PORT, peer], 10 * size);
     const [own, peers] = [PORT, peer].map((name) => large[name] / figures[name]);
     rows.growth.push([

@@ -13,11 +13,11 @@ export interface Measurement {
 }
 
 // Bench.java has the same.
-const WARM_UP = 400;
+const WARM_UP = 300;
 const SAMPLE = 40;
-const SAMPLES = 9;
+const SAMPLES = 6;
 /** Where one pass takes long, sampling ends after this many milliseconds. */
-const BUDGET = 1500;
+const BUDGET = 800;
 
 async function time(pass: Pass): Promise<Measurement> {
   const checksum = await pass();
@@ -35,7 +35,7 @@ async function time(pass: Pass): Promise<Measurement> {
   const samples: number[] = [];
   const end = performance.now() + BUDGET;
   while (samples.length < SAMPLES && performance.now() < end) samples.push(await sample(SAMPLE));
-  return { figure: samples.sort((left, right) => left - right)[samples.length >> 1], checksum };
+  return { figure: Math.min(...samples), checksum };
 }
 
 function weigh(make: (keys: string[]) => object): Measurement {

@@ -27,10 +27,10 @@ public final class Bench {
     IntSupplier pass = pass(args[0], Integer.parseInt(args[1]));
     int checksum = pass.getAsInt();
     sample(pass, checksum, 1500);
-    double[] samples = new double[9];
+    double[] samples = new double[6];
     Arrays.setAll(samples, index -> sample(pass, checksum, 40));
     Arrays.sort(samples);
-    System.out.println("{\"figure\":" + samples[4] + ",\"checksum\":" + checksum + "}");
+    System.out.println("{\"figure\":" + samples[0] + ",\"checksum\":" + checksum + "}");
   }
 
   private static double sample(IntSupplier pass, int checksum, long millis) {
