@@ -14,7 +14,7 @@ export function wholeNumber(text: string): number {
   return Number(text.replaceAll('_', ''));
 }
 
-export function jdkOption(): Option {
+function jdkOption(): Option {
   return new Option('--jdk <home>', 'the JDK to run on; may be repeated (default: the newest installed)').argParser(
     collect,
   );

@@ -64,7 +64,7 @@ export class Statements {
 }
 
 /** The labels that the statements run on. */
-export function labelsOf(sequence: readonly Statement[]): string[] {
+function labelsOf(sequence: readonly Statement[]): string[] {
   return THREADS.map(({ name }) => name).filter((name) => sequence.some(({ step }) => step.label === name));
 }
 

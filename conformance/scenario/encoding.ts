@@ -15,7 +15,7 @@ import {
 import { InputError, messageOf } from '../errors.js';
 
 /** The largest scenario file, in bytes. */
-export const MAX_FILE_BYTES = 4 * 1024 * 1024;
+const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 

@@ -7,7 +7,7 @@ import { spaceTypeArguments, type SpacedCode } from './spacing.js';
 import { Mistake, type Import, type Statement } from './syntax.js';
 
 /** The version of the scenario format that this release reads and writes. A file without a `// format:` line is 1. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 export interface Span {
   readonly from: number;

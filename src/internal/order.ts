@@ -4,7 +4,7 @@ import { NullPointerException } from '../java/lang/NullPointerException.js';
 import { classNameOf, hasMethod } from './classes.js';
 
 /** `String.compareTo`: the distance between the first UTF-16 units that differ, or else between the lengths. */
-export function compareStrings(left: string, right: string): number {
+function compareStrings(left: string, right: string): number {
   const shared = Math.min(left.length, right.length);
   for (let index = 0; index < shared; index++) {
     const distance = left.charCodeAt(index) - right.charCodeAt(index);

@@ -25,7 +25,7 @@ function row(type: TypeEntry, marks: readonly Mark[], results: Results): string[
   ];
 }
 
-function summary(types: readonly TypeEntry[], { jdk, scenarios, guava, fuzz, seed }: Results): string {
+function summary(types: readonly TypeEntry[], { jdk, scenarios, guava, fuzz }: Results): string {
   const [suites, fuzzed] = [Object.values(guava), Object.values(fuzz)];
   const tests = (key: 'passed' | 'failed' | 'leftOut'): string => figure(sum(suites.map((suite) => suite[key])));
   return table(
@@ -42,7 +42,7 @@ function summary(types: readonly TypeEntry[], { jdk, scenarios, guava, fuzz, see
       ],
       [
         '[Fuzzing](verifying.md#juc-fuzz)',
-        `${figure(sum(fuzzed.map(({ steps }) => steps)))} steps on ${fuzzed.length} classes, with seed ${seed}; ` +
+        `${figure(sum(fuzzed.map(({ steps }) => steps)))} steps on ${fuzzed.length} classes; ` +
           `${fuzzed.filter(({ differs }) => differs).length} differ`,
       ],
     ],
@@ -70,7 +70,7 @@ ${summary(types, results)}
 - **Reached:** those that a scenario calls on this type or a subtype. A scenario cannot declare a subclass or call a
   protected member, so Jest tests cover those.
 - **Guava:** the generated tests that pass.
-- **Fuzzed:** the random steps that gave the same outcome on both sides.
+- **Fuzzed:** the random steps that gave the same outcome on both sides. The seeds are in \`conformance/results.json\`.
 - **Differs:** the steps of scenarios that are [meant to differ](differences.md).
 
 ${sections.join('\n\n')}

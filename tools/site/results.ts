@@ -10,9 +10,8 @@ export interface Results {
   readonly scenarios: { readonly scenarios: number; readonly steps: number; readonly differences: number };
   /** By qualified class name. */
   readonly guava: Record<string, { readonly passed: number; readonly failed: number; readonly leftOut: number }>;
-  readonly seed: number;
   /** By qualified class name. */
-  readonly fuzz: Record<string, { readonly steps: number; readonly differs: boolean }>;
+  readonly fuzz: Record<string, { readonly steps: number; readonly seed: number; readonly differs: boolean }>;
 }
 
 export function readResults(): Results {

@@ -9,7 +9,7 @@ import { FailFastTable } from './FailFastTable.js';
 import { NodeEntry, TableSet, TableValues } from './table-views.js';
 
 /** `System.identityHashCode`. A primitive has no identity apart from its value. */
-export function hashOfIdentity(value: unknown): number {
+function hashOfIdentity(value: unknown): number {
   return Object(value) === value ? identityHash(value!) : hashOf(value);
 }
 

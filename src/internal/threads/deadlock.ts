@@ -78,7 +78,7 @@ function findCycle(starts: Strand[]): Strand[] | null {
 }
 
 /** Who waits for what, or null if no non-daemon thread does. */
-export function deadlockReport(): string | null {
+function deadlockReport(): string | null {
   const stuck = [...strands].filter((strand) => !strand.daemon && linesFor(strand).length > 0);
   if (stuck.length === 0) return null;
   const cycle = findCycle(stuck);

@@ -21,7 +21,7 @@ export type Slots<T> = Pick<List<T>, 'get' | 'set'>;
 const SHORT_LIST = 32;
 
 /** Runs `task` on the positions of `list`. A long linked list is worked on as an array, and written back in one pass. */
-export function withSlots<T, R>(list: List<T>, task: (slots: Slots<T>, size: number) => R): R {
+function withSlots<T, R>(list: List<T>, task: (slots: Slots<T>, size: number) => R): R {
   const size = toJava('List', list).size();
   if (size <= SHORT_LIST || isA(list as unknown, 'RandomAccess')) return task(list, size);
   const elements = list.toArray();
