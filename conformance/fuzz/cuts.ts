@@ -93,4 +93,29 @@ function outlivedCursor(sequence: readonly Statement[], { steps }: Trace): numbe
   });
 }
 
-export const CUTS = [unfixedOrder, exhaustion, forgottenPutter, tiedClone, halfDone, outlivedCursor];
+/** A call that moves elements one by one races with the thread that its first move wakes. */
+function wokenMidway(sequence: readonly Statement[], { steps }: Trace): number {
+  return steps.findIndex(
+    ({ outcome }, index) =>
+      / resumes\b/.test(outcome) && sequence[index].step.calls.some(({ name }) => name === 'addAll'),
+  );
+}
+
+/** A count comes back as a `number`, which is not exact beyond 2^53. */
+function inexactCount(sequence: readonly Statement[], { steps }: Trace): number {
+  const counts = ({ owner, name }: Member): boolean => name === 'getCount' && owner.endsWith('SummaryStatistics');
+  return steps.findIndex(
+    ({ outcome }, index) => /^=> -?\d{17}/.test(outcome) && sequence[index].step.calls.some(counts),
+  );
+}
+
+export const CUTS = [
+  unfixedOrder,
+  exhaustion,
+  wokenMidway,
+  forgottenPutter,
+  tiedClone,
+  halfDone,
+  outlivedCursor,
+  inexactCount,
+];

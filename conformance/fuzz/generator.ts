@@ -32,6 +32,7 @@ import {
   canBlock,
   corruptsOnWrite,
   drawableMembers,
+  givesRandomStream,
   givesTimeLeft,
   isInterruptible,
   isJdk,
@@ -300,8 +301,9 @@ export class Generator {
       this.#classes.isSubclass(erasure(member.type), 'java.util.stream.BaseStream')
         ? '.sequential()'
         : '';
+    const bound = givesRandomStream(member, this.#classes) ? '.limit(8)' : givesTimeLeft(member) ? ' > 0' : '';
     return {
-      text: `${target}.${typeArgs}${member.name}(${list})${sequential}${givesTimeLeft(member) ? ' > 0' : ''}`,
+      text: `${target}.${typeArgs}${member.name}(${list})${sequential}${bound}`,
       type: concrete(substitute(member.type, bindings)),
     };
   }

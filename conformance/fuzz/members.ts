@@ -39,6 +39,14 @@ export function givesTimeLeft(member: JavaMember): boolean {
   return erasure(member.type) === 'long' && member.descriptor.length === 1 && isTimeout(member, 0);
 }
 
+/** Whether the result is a stream of random numbers, which may have no end. */
+export function givesRandomStream({ declaredBy, type }: JavaMember, classes: Classes): boolean {
+  return (
+    classes.isSubclass(declaredBy, 'java.util.random.RandomGenerator') &&
+    classes.isSubclass(erasure(type), 'java.util.stream.BaseStream')
+  );
+}
+
 /** The public constructors and methods of a class, without those that it only inherits from Object. */
 export function membersOf(javaClass: JavaClass): JavaMember[] {
   return [...javaClass.members.keys()]
@@ -71,6 +79,11 @@ function waitsForDate(member: JavaMember): boolean {
   return isInterruptible(member) && member.descriptor.includes('java.util.Date');
 }
 
+/** Whether the call makes a generator with a seed of its own choice. */
+function picksSeed({ declaredBy, name, descriptor }: JavaMember): boolean {
+  return declaredBy === 'java.util.Random' && name === '<init>' && descriptor.length === 0;
+}
+
 /** The members that may be drawn. */
 export function drawableMembers(javaClass: JavaClass, port: Port): JavaMember[] {
   const prototype = (port.find(javaClass.name) as { prototype?: object } | undefined)?.prototype;
@@ -83,6 +96,7 @@ export function drawableMembers(javaClass: JavaClass, port: Port): JavaMember[] 
     (member) =>
       !startsThread(member) &&
       !waitsForDate(member) &&
+      !picksSeed(member) &&
       !isOptional(member) &&
       !isMain(member) &&
       !isOmitted(javaClass, member),

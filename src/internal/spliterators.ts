@@ -1,4 +1,4 @@
-// The two general spliterators, over an array and over an iterator, and the default methods that all share.
+// The general spliterators, over an array, one value and an iterator, and the default methods that all share.
 import { IllegalStateException } from '../java/lang/IllegalStateException.js';
 import type { Comparator } from '../java/util/Comparator.js';
 import type { Consumer } from '../java/util/function/Consumer.js';
@@ -81,6 +81,28 @@ export class ArraySpliterator<T> extends SpliteratorBase<T> {
 
   estimateSize(): number {
     return this.#to - this.#from;
+  }
+}
+
+/** The source of a stream that was made of one value. Observed: the value stays until an action has returned. */
+export class SingleSpliterator<T> extends ArraySpliterator<T> {
+  readonly #element: T;
+
+  constructor(element: T, characteristics: number) {
+    super([element], 0, 1, characteristics);
+    this.#element = element;
+  }
+
+  override tryAdvance(action: Consumer<T>): boolean {
+    const accept = toFunction(action, 'accept');
+    if (this.estimateSize() === 0) return false;
+    accept(this.#element);
+    super.tryAdvance(() => {});
+    return true;
+  }
+
+  override forEachRemaining(action: Consumer<T>): void {
+    this.tryAdvance(action);
   }
 }
 

@@ -53,6 +53,11 @@ async function runFuzz(results: Results, subject: JavaClass): Promise<void> {
   console.log(formatFuzzReport(fuzzed));
 }
 
+function store({ jdk, scenarios, guava, fuzz }: Results): void {
+  const sorted = Object.fromEntries(Object.entries(fuzz).sort());
+  writeFileSync(RESULTS_FILE, `${JSON.stringify({ jdk, scenarios, guava, fuzz: sorted }, null, 2)}\n`);
+}
+
 async function measure(wanted: readonly string[]): Promise<void> {
   const subjects = defaultSubjects(classes, new Port(classes));
   const unknown = wanted.find((name) => !subjects.some((subject) => shortName(subject.name) === name));
@@ -72,11 +77,12 @@ async function measure(wanted: readonly string[]): Promise<void> {
     ...chosen.map((subject) => () => runFuzz(results, subject)),
   ];
   const work = async (): Promise<void> => {
-    for (let job = jobs.shift(); job; job = jobs.shift()) await job();
+    for (let job = jobs.shift(); job; job = jobs.shift()) {
+      await job();
+      store(results);
+    }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  const fuzz = Object.fromEntries(Object.entries(results.fuzz).sort());
-  writeFileSync(RESULTS_FILE, `${JSON.stringify({ ...results, fuzz }, null, 2)}\n`);
   execFileSync(process.execPath, ['scripts/run.mjs', 'tools/site/generate.ts'], { cwd: packagePath() });
 }
 

@@ -18,7 +18,7 @@ import { ArrayIterator } from '../cow/iterators.js';
 import { indexIn, lastIndexIn } from '../equality.js';
 import { unsupported } from '../iteration.js';
 import { ListBase } from '../ListBase.js';
-import { ArraySpliterator } from '../spliterators.js';
+import { ArraySpliterator, IteratorSpliterator } from '../spliterators.js';
 import { streamOf } from '../streams/Pipeline.js';
 import { checkPosition, checkSubList } from './ranges.js';
 
@@ -123,6 +123,7 @@ export class ImmutableList<E> extends ListBase<E> implements List<E> {
   }
 
   override spliterator(): Spliterator<E> {
+    if (this.#form === 'reversed') return new IteratorSpliterator(this, ORDERED);
     const single = this.#isSmall() && this.size() === 1;
     return new ArraySpliterator(
       this.#elements,

@@ -70,8 +70,13 @@ export class ChainIterator<E> extends Iterator<E> {
     let batch: E[] = [this.#promised!];
     this.#returned = link;
     this.#moveTo(null);
-    for (link = this.#chain.step(link, this.#backward); link || batch.length > 0; batch = []) {
-      for (; link && batch.length < this.#batchSize; link = this.#chain.step(link, this.#backward)) {
+    link = this.#backward ? link.previous : link.next;
+    // Observed: no batch is longer than what there was at the start, and a full one looks no further.
+    let room = 1;
+    for (let ahead = this.#chain.seek(link, this.#backward); ahead && room < this.#batchSize; room++)
+      ahead = this.#chain.after(ahead, this.#backward);
+    for (; link || batch.length > 0; batch = []) {
+      for (; link && batch.length < room; link = this.#chain.step(link, this.#backward)) {
         if (link.item === null) continue;
         batch.push(link.item);
         this.#returned = link;

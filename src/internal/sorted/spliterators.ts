@@ -179,7 +179,10 @@ export class ShapeSpliterator<K, V, T> extends SortedSpliterator<K, V, T> {
   /** The root at first; from then on, the child of the last cut that lies in this half. */
   #cut({ next, end, half }: Stretch<K, V>): Slot<K, V> | undefined {
     if (half === undefined) return this.#tree.shape.root;
-    return half === 'back' ? next?.children[this.#forward] : end?.children[1 - this.#forward];
+    // Observed: going down, each half looks where the other would going up.
+    return half === (this.#forward ? 'back' : 'front')
+      ? next?.children[this.#forward]
+      : end?.children[1 - this.#forward];
   }
 
   override trySplit(): Spliterator<T> | null {

@@ -47,6 +47,23 @@ export class Stamps extends Gate<Mode> {
     return stamp;
   }
 
+  override interrupt(waiter: Waiter<Mode>): void {
+    this.#giveUp(waiter, () => super.interrupt(waiter));
+  }
+
+  protected override expire(waiter: Waiter<Mode>, late: unknown): void {
+    this.#giveUp(waiter, () => super.expire(waiter, late));
+  }
+
+  /** Observed: when the first of a row of readers gives up, the others try again, and may overtake a writer. */
+  #giveUp({ item, previous, next }: Waiter<Mode>, leave: () => void): void {
+    const row: Waiter<Mode>[] = [];
+    if (item === 'read' && previous?.item !== 'read')
+      for (let reader = next; reader?.item === 'read'; reader = reader.next) row.push(reader);
+    leave();
+    for (const reader of row) if (reader.queue && this.tryLock('read')) this.letIn(reader);
+  }
+
   protected override letIn(waiter: Waiter<Mode>): void {
     this.wake(waiter, this.stamp);
   }

@@ -45,9 +45,17 @@ export class BitSpliterator extends SpliteratorBase<number> {
   override forEachRemaining(action: Consumer<number>): void {
     const accept = toFunction(action, 'accept');
     this.estimateSize();
-    let index = this.#next;
+    const first = this.#next;
     this.#next = -1;
-    for (; this.#has(index); index = this.#bits.nextSetBit(index + 1)) accept(index);
+    if (!this.#has(first)) return;
+    accept(first);
+    // Observed: after the first bit, it reads up to the next multiple of 64 at a time.
+    for (let end = first + 1, from; this.#has((from = this.#bits.nextSetBit(end)));) {
+      end = Math.min((from | 63) + 1, this.#end);
+      const found: number[] = [];
+      for (let index = from; index < end; index++) if (this.#bits.get(index)) found.push(index);
+      for (const index of found) accept(index);
+    }
   }
 
   trySplit(): Spliterator<number> | null {

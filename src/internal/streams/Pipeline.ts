@@ -24,7 +24,7 @@ import { canonical } from '../equality.js';
 import { NativeIterator } from '../iteration.js';
 import { ImmutableList } from '../lists/ImmutableList.js';
 import { compareComparables } from '../order.js';
-import { ArraySpliterator } from '../spliterators.js';
+import { ArraySpliterator, SingleSpliterator } from '../spliterators.js';
 import { larger, smaller, toCallback, toElement, toProducer, type Kind } from './kinds.js';
 import { PipelineSpliterator } from './PipelineSpliterator.js';
 import { runAll } from './run-all.js';
@@ -510,7 +510,10 @@ export function streamOf(source: Spliterator<unknown>, parallel = false, kind: K
   return new Pipeline({ source, kind, parallel, onClose: [] }, kind, flags);
 }
 
-/** A stream that reads an array when it runs; `S` is its interface. */
-export function streamOfArray<S>(kind: Kind, array: readonly unknown[]): S {
-  return streamOf(new ArraySpliterator(array, 0, array.length, array.length ? ORDERED | IMMUTABLE : 0), false, kind);
+/** A stream of one value or of none; `S` is its interface. */
+export function streamOfAtMostOne<S>(kind: Kind, array: readonly unknown[]): S {
+  const source = array.length
+    ? new SingleSpliterator(array[0], ORDERED | IMMUTABLE)
+    : new ArraySpliterator([], 0, 0, 0);
+  return streamOf(source, false, kind);
 }

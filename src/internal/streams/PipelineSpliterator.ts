@@ -32,8 +32,15 @@ export class PipelineSpliterator extends SpliteratorBase<unknown> {
     this.#step ??= this.#results[3]((element) => buffer.push(element));
     while (!buffer.length) {
       if (this.#ended) return false;
-      this.#ended = !this.#step();
-      buffer.reverse();
+      try {
+        this.#ended = !this.#step();
+      } catch (thrown) {
+        // Observed: the first result of a step that fails is lost, and the others are given later.
+        buffer.shift();
+        throw thrown;
+      } finally {
+        buffer.reverse();
+      }
     }
     accept(buffer.pop());
     return true;

@@ -8,7 +8,7 @@ import { interfaceValue, type InterfaceValue } from '../classes.js';
 import { ArraySpliterator, SpliteratorBase, UNKNOWN_SIZE } from '../spliterators.js';
 import { ConcatSpliterator } from './ConcatSpliterator.js';
 import { toCallback, toElement, toProducer, type Kind } from './kinds.js';
-import { Pipeline, streamOf, streamOfArray, toInner } from './Pipeline.js';
+import { Pipeline, streamOf, streamOfAtMostOne, toInner } from './Pipeline.js';
 import { runAll } from './run-all.js';
 
 /** Gives the results of `next` until one is undefined. */
@@ -62,7 +62,7 @@ class Builder {
   build(): unknown {
     const elements = this.#unbuilt();
     this.#elements = undefined;
-    return streamOver(this.#kind, elements);
+    return (elements.length === 1 ? streamOfAtMostOne : streamOver)(this.#kind, elements);
   }
 }
 
@@ -98,11 +98,11 @@ export function streamStatics<Statics extends InterfaceValue<unknown>>(kind: Kin
   return {
     ...interfaceValue(`${kind}Stream`, (value) => Pipeline.kindOf(value) === kind),
     builder: () => new Builder(kind),
-    empty: () => streamOfArray(kind, []),
+    empty: () => streamOfAtMostOne(kind, []),
     of(...elements: unknown[]): unknown {
       const array = varargs(elements);
       if (kind) for (const element of array) toElement(kind, element);
-      return streamOver(kind, array);
+      return (array === elements && array.length === 1 ? streamOfAtMostOne : streamOver)(kind, array);
     },
     iterate: (seed: unknown, ...steps: unknown[]) => iterate(kind, seed, steps),
     generate(supplier: unknown): unknown {

@@ -2,7 +2,7 @@ import { nonNull, toFunction } from '../../internal/arguments.js';
 import { declareClass } from '../../internal/classes.js';
 import { canonical } from '../../internal/equality.js';
 import { OptionalBase } from '../../internal/streams/OptionalBase.js';
-import { streamOfArray } from '../../internal/streams/Pipeline.js';
+import { streamOfAtMostOne } from '../../internal/streams/Pipeline.js';
 import type { Function } from './function/Function.js';
 import type { Predicate } from './function/Predicate.js';
 import type { Supplier } from './function/Supplier.js';
@@ -82,6 +82,6 @@ export class Optional<T> extends OptionalBase<T> {
 
   /** A stream of the value, or an empty one. */
   stream(): Stream<T> {
-    return streamOfArray('', [...this]);
+    return streamOfAtMostOne('', [...this]);
   }
 }

@@ -2,7 +2,7 @@ import { declareClass } from '../../internal/classes.js';
 import { doubleBits, longHash } from '../../internal/hash.js';
 import { toElement } from '../../internal/streams/kinds.js';
 import { OptionalBase } from '../../internal/streams/OptionalBase.js';
-import { streamOfArray } from '../../internal/streams/Pipeline.js';
+import { streamOfAtMostOne } from '../../internal/streams/Pipeline.js';
 import type { DoubleSupplier } from './function/DoubleSupplier.js';
 import type { DoubleStream } from './stream/DoubleStream.js';
 
@@ -39,7 +39,7 @@ export class OptionalDouble extends OptionalBase<number> {
 
   /** A stream of the value, or an empty one. */
   stream(): DoubleStream {
-    return streamOfArray('Double', [...this]);
+    return streamOfAtMostOne('Double', [...this]);
   }
 
   /** The hash of the value as a `Double`, or 0. */

@@ -1,7 +1,7 @@
 import { declareClass } from '../../internal/classes.js';
 import { toElement } from '../../internal/streams/kinds.js';
 import { OptionalBase } from '../../internal/streams/OptionalBase.js';
-import { streamOfArray } from '../../internal/streams/Pipeline.js';
+import { streamOfAtMostOne } from '../../internal/streams/Pipeline.js';
 import type { IntSupplier } from './function/IntSupplier.js';
 import type { IntStream } from './stream/IntStream.js';
 
@@ -38,6 +38,6 @@ export class OptionalInt extends OptionalBase<number> {
 
   /** A stream of the value, or an empty one. */
   stream(): IntStream {
-    return streamOfArray('Int', [...this]);
+    return streamOfAtMostOne('Int', [...this]);
   }
 }

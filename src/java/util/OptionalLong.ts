@@ -2,7 +2,7 @@ import type { LongLike } from '../../internal/arguments.js';
 import { declareClass } from '../../internal/classes.js';
 import { toElement } from '../../internal/streams/kinds.js';
 import { OptionalBase } from '../../internal/streams/OptionalBase.js';
-import { streamOfArray } from '../../internal/streams/Pipeline.js';
+import { streamOfAtMostOne } from '../../internal/streams/Pipeline.js';
 import type { LongSupplier } from './function/LongSupplier.js';
 import type { LongStream } from './stream/LongStream.js';
 
@@ -39,6 +39,6 @@ export class OptionalLong extends OptionalBase<bigint> {
 
   /** A stream of the value, or an empty one. */
   stream(): LongStream {
-    return streamOfArray('Long', [...this]);
+    return streamOfAtMostOne('Long', [...this]);
   }
 }

@@ -74,3 +74,10 @@ bits.stream().peek(x -> bits.clear(0, 98)).boxed().filter(x -> true).toList(); /
 // scenario: sets with the same bits are equal
 new BitSet(500).equals(new BitSet()); // => true
 BitSet.valueOf(new long[] {1}).equals(new BitSet()); // => false
+
+// scenario: after its first bit, a stream reads 64 bits at a time
+var log = new Log();
+var bits = new BitSet();
+IntStream.of(0, 9, 64, 70, 130).forEach(x -> bits.set(x));
+bits.stream().forEach(x -> { log.add(x); bits.set(x + 3); bits.clear(64); });
+log.toString(); // => "[0, 3, 9, 70, 130]"

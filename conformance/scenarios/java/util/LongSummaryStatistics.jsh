@@ -44,3 +44,6 @@ var statistics = new LongSummaryStatistics(Long.MAX_VALUE, 2, 7, -7);
 statistics; // => <"LongSummaryStatistics{count=9223372036854775807, sum=-7, min=2, average=-0.000000, max=7}">
 statistics.accept(1);
 statistics; // => <"LongSummaryStatistics{count=-9223372036854775808, sum=-6, min=1, average=0.000000, max=7}">
+
+// scenario: a count beyond 2^53
+new LongSummaryStatistics(9007199254740993L, 1, 1, 1).getCount(); // => 9007199254740993 | differs: a count comes back as a number, which is exact up to 2^53

@@ -140,3 +140,14 @@ it.next(); // => 10
 it.remove();
 set.add(40); // => true
 it.next(); // throws ConcurrentModificationException
+
+// scenario: the halves of a descending spliterator split again
+var set = new TreeSet<Integer>();
+IntStream.range(0, 20).forEach(x -> set.add(x));
+var back = set.descendingSet().spliterator();
+var front = back.trySplit();
+front.trySplit() == null; // => true
+back.trySplit() == null; // => true
+back.trySplit() == null; // => true
+StreamSupport.stream(back, false).toList(); // => [7, 6, 5, 4, 3, 2, 1, 0]
+StreamSupport.stream(front, false).toList(); // => [19, 18, 17, 16, 15, 14, 13, 12, 11, 10, 9, 8]

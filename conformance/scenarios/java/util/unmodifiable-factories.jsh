@@ -114,3 +114,10 @@ set.equals(Set.of("b", "a")); // => true
 set.hashCode(); // => 195
 Set.copyOf(set) == set; // => true
 Set.copyOf(null); // throws NullPointerException
+
+// scenario: the spliterator of a reversed list keeps its first estimate
+// since: 21
+var spliterator = List.of("a", "b", "c").reversed().spliterator();
+spliterator.tryAdvance(x -> {}); // => true
+spliterator.estimateSize(); // => 3
+spliterator.characteristics(); // => 16464

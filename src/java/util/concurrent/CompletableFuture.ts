@@ -278,8 +278,9 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
   /** Fails with CancellationException unless there is an outcome. It interrupts nobody. Returns whether it is now cancelled. */
   cancel(_mayInterrupt: boolean): boolean {
+    const wasOpen = !this.#cell.outcome;
     this.#cell.complete(this.#cell.outcome ?? failure(new CancellationException()));
-    return this.isCancelled();
+    return wasOpen || this.isCancelled();
   }
 
   /**

@@ -1,7 +1,7 @@
 import type { LongLike } from '../../../internal/arguments.js';
 import type { InterfaceValue } from '../../../internal/classes.js';
 import type { CommonStream, Emitter, StreamBuilder } from '../../../internal/streams/interfaces.js';
-import { streamOfArray } from '../../../internal/streams/Pipeline.js';
+import { streamOfAtMostOne } from '../../../internal/streams/Pipeline.js';
 import { streamStatics } from '../../../internal/streams/sources.js';
 import type { Comparator } from '../Comparator.js';
 import type { BiConsumer } from '../function/BiConsumer.js';
@@ -120,5 +120,5 @@ interface Statics extends InterfaceValue<Stream<unknown>> {
 
 /** Makes streams. It also supports `instanceof`. */
 export const Stream = streamStatics<Statics>('', {
-  ofNullable: (element) => streamOfArray('', element == null ? [] : [element]),
+  ofNullable: (element) => streamOfAtMostOne('', element == null ? [] : [element]),
 });

@@ -547,3 +547,9 @@ var older = source.thenRun(() -> log.add("older"));
 var stage = source.thenRunAsync(() -> log.add("stage"), Runnable::run).thenRun(() -> log.add("its own"));
 source.complete("a"); // => true
 log; // => <"[stage, older, its own]">
+
+// scenario: cancel reports its success though a dependent replaces the outcome
+var future = new CompletableFuture<String>();
+future.whenComplete((value, failure) -> future.obtrudeValue("a")); // => <object>
+future.cancel(true); // => true
+future.isCancelled(); // => false

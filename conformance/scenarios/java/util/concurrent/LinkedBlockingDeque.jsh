@@ -600,3 +600,11 @@ var deque = new LinkedBlockingDeque<String>();
 t1: deque.takeLast(); // blocks
 deque.addAll(List.of("a", "b", "c")); // => true; t1 resumes => "c"
 deque; // => ["a", "b"]
+
+// scenario: an iterator whose element has left sees what its own action adds
+var log = new Log();
+var queue = new LinkedBlockingDeque<>(List.of("a", "b"));
+var iterator = queue.iterator();
+queue.clear();
+iterator.forEachRemaining(x -> { log.add(x); if (log.size() < 3) queue.offerLast("c"); });
+log.toString(); // => "[a]"

@@ -282,3 +282,11 @@ queue.drainTo(new ArrayList<>()); // => 1; t1 resumes
 queue; // => ["b"]
 queue.poll(); // => "b"; t2 resumes
 queue; // => ["c"]
+
+// scenario: an iterator whose element has left sees what its own action adds
+var log = new Log();
+var queue = new LinkedBlockingQueue<>(List.of("a", "b"));
+var iterator = queue.iterator();
+queue.clear();
+iterator.forEachRemaining(x -> { log.add(x); if (log.size() < 3) queue.offer("c"); });
+log.toString(); // => "[a, c]"

@@ -188,3 +188,31 @@ var source = Stream.of(1);
 var spliterator = source.filter(x -> true).spliterator();
 source.close();
 spliterator.estimateSize(); // throws IllegalStateException: "source already consumed or closed"
+
+// scenario: the first result of a step that fails is lost
+var list = new ArrayList<>(List.of("a", "b", "c"));
+var iterator = list.stream().flatMap(x -> Stream.of(x, x + "!")).iterator();
+iterator.next(); // => "a"
+iterator.next(); // => "a!"
+list.add("d"); // => true
+iterator.next(); // throws ConcurrentModificationException
+iterator.next(); // => "b!"
+iterator.next(); // throws ConcurrentModificationException
+
+// scenario: a stream of one value keeps it until an action has returned
+var one = Stream.of("a").spliterator();
+one.tryAdvance(x -> { throw new IllegalStateException(); }); // throws IllegalStateException
+one.forEachRemaining(x -> { throw new IllegalStateException(); }); // throws IllegalStateException
+one.estimateSize(); // => 1
+one.trySplit(); // => null
+one.tryAdvance(x -> {}); // => true
+one.estimateSize(); // => 0
+var built = Stream.builder().add("a").build().spliterator();
+built.tryAdvance(x -> { throw new IllegalStateException(); }); // throws IllegalStateException
+built.estimateSize(); // => 1
+var present = OptionalInt.of(1).stream().spliterator();
+present.tryAdvance((IntConsumer) x -> { throw new IllegalStateException(); }); // throws IllegalStateException
+present.estimateSize(); // => 1
+var array = Stream.of(new String[] {"a"}).spliterator();
+array.tryAdvance(x -> { throw new IllegalStateException(); }); // throws IllegalStateException
+array.estimateSize(); // => 0

@@ -274,3 +274,12 @@ lock.asReadWriteLock().writeLock().unlock(); // t1 resumes => true
 lock.asReadLock().lockInterruptibly();
 lock.asWriteLock().unlock(); // throws IllegalMonitorStateException
 lock.asReadLock().newCondition(); // throws UnsupportedOperationException
+
+// scenario: when the first of a row of readers gives up, the next overtakes the writer
+var lock = new StampedLock();
+lock.tryReadLock(); // => 257
+t1: lock.writeLockInterruptibly(); // blocks
+t2: lock.tryReadLock(1, TimeUnit.HOURS); // blocks
+t3: lock.tryReadLock(1, TimeUnit.HOURS); // blocks
+t2.interrupt(); // t2 resumes throws InterruptedException; t3 resumes => 258
+t1.interrupt(); // t1 resumes throws InterruptedException
