@@ -96,6 +96,8 @@ class RingIterator<E> extends Iterator<E> {
   #promised: E | null = null;
   #following: Link<E> | null = null;
   #returned: Link<E> | null = null;
+  /** Where the last element stood when `hasNext` said no. From then on, `remove` goes by this alone. */
+  #left: { readonly slot: number; readonly item: E } | undefined;
 
   constructor(ring: RingChain<E>) {
     super();
@@ -111,6 +113,8 @@ class RingIterator<E> extends Iterator<E> {
   }
 
   hasNext(): boolean {
+    const last = this.#returned;
+    if (!this.#ahead && last && last.item !== null) this.#left ??= { slot: this.#ring.slotOf(last), item: last.item };
     return this.#ahead !== null;
   }
 
@@ -138,9 +142,10 @@ class RingIterator<E> extends Iterator<E> {
   }
 
   override remove(): void {
-    const link = this.#returned;
-    if (!link) throw new IllegalStateException();
+    if (!this.#returned) throw new IllegalStateException();
+    const left = this.#left;
+    const link = left ? this.#ring.inSlot(left.slot) : this.#returned;
     this.#returned = null;
-    this.#ring.discard(link);
+    if (link && (!left || Object.is(link.item, left.item))) this.#ring.discard(link);
   }
 }

@@ -14,9 +14,9 @@ import {
   stretch,
   type Precision,
 } from '../../internal/random/bounded.js';
+import { DrawSpliterator } from '../../internal/random/DrawSpliterator.js';
 import { UNKNOWN_SIZE } from '../../internal/spliterators.js';
 import { streamOf } from '../../internal/streams/Pipeline.js';
-import { RangeSpliterator } from '../../internal/streams/RangeSpliterator.js';
 import { IllegalArgumentException } from '../lang/IllegalArgumentException.js';
 import { UnsupportedOperationException } from '../lang/UnsupportedOperationException.js';
 import type { DoubleStream } from './stream/DoubleStream.js';
@@ -47,7 +47,7 @@ function draws<T extends number | bigint>(args: LongLike[], take: (value: unknow
   if (size < 0) throw new IllegalArgumentException('size must be non-negative');
   const range = args.slice(args.length % 2).map(take) as [T, T];
   if (range.length > 0) checkOrigin(...range);
-  return [streamOf(new RangeSpliterator(0, size)).unordered(), range];
+  return [streamOf(new DrawSpliterator(0, size)).unordered(), range];
 }
 
 /**

@@ -79,3 +79,9 @@ random.doubles().limit(2).toArray(); // => [0.30871945533265976, 0.2770784900741
 random.doubles(1, 7).limit(2).toArray(); // => [4.993293710767442, 6.420233588033069]
 random.doubles(2, 1, 7).toArray(); // => [3.212697480467834, 2.6544884166502145]
 random.nextInt(); // => 1991376913
+
+// scenario: a draw whose action throws does not count
+var iterator = new Random(1).ints(1, 0, 10).map(x -> 10 / (x % 5)).iterator();
+iterator.hasNext(); // throws ArithmeticException: "/ by zero"
+iterator.nextInt(); // => 3
+iterator.hasNext(); // => false

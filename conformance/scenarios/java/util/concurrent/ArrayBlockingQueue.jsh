@@ -305,3 +305,20 @@ iterator.remove(); // throws IllegalStateException
 var queue = new ArrayBlockingQueue<>(5, false, List.of(1, 2));
 queue.removeIf(x -> { if (x == 2) queue.clear(); return true; }); // => true
 queue.size(); // => -2 | differs: a removeIf that writes to its own queue corrupts the JDK's; the port's stays whole
+
+// scenario: an iterator that has ended removes what stands in the slot of its last element
+var queue = new ArrayBlockingQueue<String>(1, false, List.of("a"));
+var iterator = queue.iterator();
+iterator.next(); // => "a"
+iterator.hasNext(); // => false
+queue.poll(); // => "a"
+queue.add("a"); // => true
+iterator.remove();
+queue.size(); // => 0
+var shifted = new ArrayBlockingQueue<String>(4, false, List.of("a", "b", "c"));
+var rest = shifted.iterator();
+IntStream.range(0, 3).forEach(i -> rest.next());
+rest.hasNext(); // => false
+shifted.remove("b"); // => true
+rest.remove();
+shifted.toString(); // => "[a, c]"
