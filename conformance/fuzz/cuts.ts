@@ -109,6 +109,23 @@ function inexactCount(sequence: readonly Statement[], { steps }: Trace): number 
   );
 }
 
+/** The first step that has a call of each of these kinds, given as patterns for `Class.method`. */
+function callsBoth(sequence: readonly Statement[], ...kinds: RegExp[]): number {
+  return sequence.findIndex(({ step }) =>
+    kinds.every((kind) => step.calls.some(({ owner, name }) => kind.test(`${owner}.${name}`))),
+  );
+}
+
+/** The JDK loses what it computes for a ConcurrentHashMap, yet counts it, if the callback has emptied the bin. */
+function lostEntry(sequence: readonly Statement[]): number {
+  return callsBoth(sequence, /\.ConcurrentHashMap\.compute(IfAbsent)?$/, /\.ConcurrentHashMap\.(clear|remove)$/);
+}
+
+/** A traversal whose callback makes the JDK's heap outgrow its array goes on in the old one. */
+function outgrownHeap(sequence: readonly Statement[]): number {
+  return callsBoth(sequence, /\.forEach\w*$/, /\.Priority\w*Queue\.(add|offer|put)$/);
+}
+
 export const CUTS = [
   unfixedOrder,
   exhaustion,
@@ -118,4 +135,6 @@ export const CUTS = [
   halfDone,
   outlivedCursor,
   inexactCount,
+  lostEntry,
+  outgrownHeap,
 ];

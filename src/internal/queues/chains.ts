@@ -3,7 +3,7 @@ import type { Iterator } from '../../java/util/Iterator.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
 import { UNKNOWN_SIZE } from '../spliterators.js';
 import { ChainIterator, ChainSpliterator } from './chain-traversal.js';
-import { Chain, type Link } from './Chain.js';
+import { Chain, Link } from './Chain.js';
 
 const BATCH_SIZE = 64;
 
@@ -120,6 +120,14 @@ export class LiveChain<E> extends Chain<E> {
 
   spliterator(): Spliterator<E> {
     return new ChainSpliterator(this, UNKNOWN_SIZE);
+  }
+}
+
+/** For the one with two directions. Observed: it starts with an empty link, which stays behind what is added in front. */
+export class LiveDequeChain<E> extends LiveChain<E> {
+  constructor() {
+    super();
+    this.first = this.last = new Link<E>(null, null, null);
   }
 }
 

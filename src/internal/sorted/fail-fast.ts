@@ -52,6 +52,18 @@ class TreeKeys<K, V> extends SortedKeys<K, V> {
   override descendingIterator(): Iterator<K> {
     return this.#scope.rules.iterator({ ...this.#scope, range: this.#scope.range.reversed() }, keyOf);
   }
+
+  override remove(key: unknown): boolean {
+    const { range } = this.#scope;
+    // Observed: the JDK counts the view first. Only a bound that cannot be compared shows that, so the O(n) waits for one.
+    try {
+      range.first();
+      range.last();
+    } catch {
+      range.size();
+    }
+    return super.remove(key);
+  }
 }
 
 class TreeRangeMap<K, V> extends RangeMap<K, V> {

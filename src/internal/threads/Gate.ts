@@ -48,7 +48,7 @@ export class Gate<Item> extends WaitQueue<Item, unknown> {
     this.wake(waiter, waiter.timer ? true : undefined);
   }
 
-  protected override afterLeaving(): void {
-    this.admit();
+  protected override afterLeaving(_waiter: Waiter<Item>, wasFirst: boolean): void {
+    if (wasFirst) this.admit();
   }
 }

@@ -158,20 +158,22 @@ export class WaitQueue<Item = null, Result = void> {
 
   /** What an interrupt does to a waiter. An override must take the waiter out of this queue. */
   interrupt(waiter: Waiter<Item>): void {
+    const wasFirst = waiter === this.first;
     waiter.strand.takeInterrupt();
     this.fail(waiter, new InterruptedException());
-    this.afterLeaving(waiter);
+    this.afterLeaving(waiter, wasFirst);
   }
 
   /** What a timeout does to a waiter. An override must take the waiter out of this queue. */
   protected expire(waiter: Waiter<Item>, late: unknown): void {
+    const wasFirst = waiter === this.first;
     if (late === THROW_TIMEOUT) this.fail(waiter, new TimeoutException());
     else this.wake(waiter, late as Result);
-    this.afterLeaving(waiter);
+    this.afterLeaving(waiter, wasFirst);
   }
 
   /** Called when a waiter has timed out or been interrupted, for a subclass that has to react. */
-  protected afterLeaving(_waiter: Waiter<Item>): void {}
+  protected afterLeaving(_waiter: Waiter<Item>, _wasFirst: boolean): void {}
 
   /** Queues the running thread. `nanos` is Infinity for a wait without a limit. */
   protected enqueue(item: Item, kind: WaitKind, nanos: number, late: unknown): Promise<unknown> {

@@ -169,3 +169,8 @@ var log = new Log();
 var queue = new PriorityQueue<>(List.of(1, 2, 3));
 queue.removeIf(x -> { log.add(x); queue.clear(); return false; }); // throws ConcurrentModificationException
 log; // => <"[1, null, null]">
+
+// scenario: a forEach whose action makes the heap grow
+var queue = new PriorityQueue<>(List.of(1, 2, 3));
+var seen = new int[1];
+Optional.of(queue).map(it -> { try { it.forEach(x -> { seen[0] = x; it.add(0); it.add(0); }); } catch (ConcurrentModificationException expected) {} return seen[0]; }); // => Optional[3] | differs: the JDK goes on in the array that it has outgrown; the port reads the heap as it is

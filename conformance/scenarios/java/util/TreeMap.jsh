@@ -207,3 +207,7 @@ var map = new TreeMap<>(Map.of(10, "a", 20, "b", 30, "c"));
 map.computeIfAbsent(5, k -> map.put(6, "z")); // throws ConcurrentModificationException
 map.forEach((k, v) -> map.put(7, "y")); // throws ConcurrentModificationException
 map; // => {6="z", 7="y", 10="a", 20="b", 30="c"}
+
+// scenario: a view of the keys refuses to remove when its bound cannot be compared
+var map = new TreeMap<Object, Object>(Map.of("a", 1));
+map.navigableKeySet().headSet(5).remove(7); // throws ClassCastException

@@ -213,7 +213,7 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
       return this.#cell
         .waiters(this)
         .waitFor(nanos, null, THROW_TIMEOUT)
-        .then(reported<T>);
+        .then(() => reported<T>(this.#cell.outcome!));
     });
   }
 
@@ -223,7 +223,8 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
    * @throws CancellationException if it was cancelled.
    */
   async join(): Promise<T> {
-    return joined(this.#cell.outcome ?? (await this.#cell.waiters(this).wait(null, 'uninterruptible')), 'join');
+    if (!this.#cell.outcome) await this.#cell.waiters(this).wait(null, 'uninterruptible');
+    return joined(this.#cell.outcome!, 'join');
   }
 
   /**

@@ -2,7 +2,7 @@ import { declareClass } from '../../../internal/classes.js';
 import type { CollectionLike } from '../../../internal/collection-arguments.js';
 import { present } from '../../../internal/deques/present.js';
 import { ReversedDeque } from '../../../internal/deques/ReversedDeque.js';
-import { LiveChain } from '../../../internal/queues/chains.js';
+import { LiveDequeChain } from '../../../internal/queues/chains.js';
 import { LiveQueueBase } from '../../../internal/queues/LiveQueueBase.js';
 import { toElement } from '../../../internal/queues/Store.js';
 import type { Deque } from '../Deque.js';
@@ -14,11 +14,11 @@ export class ConcurrentLinkedDeque<E> extends LiveQueueBase<E> implements Deque<
     declareClass(this, 'java.util.concurrent.ConcurrentLinkedDeque', 'Deque', 'SequencedCollection', 'Serializable');
   }
 
-  readonly #chain: LiveChain<E>;
+  readonly #chain: LiveDequeChain<E>;
 
   /** A deque that starts with the elements of `source`. */
   constructor(source: CollectionLike<E> = []) {
-    const chain = new LiveChain<E>();
+    const chain = new LiveDequeChain<E>();
     super(chain, source);
     this.#chain = chain;
   }

@@ -553,3 +553,9 @@ var future = new CompletableFuture<String>();
 future.whenComplete((value, failure) -> future.obtrudeValue("a")); // => <object>
 future.cancel(true); // => true
 future.isCancelled(); // => false
+
+// scenario: a thread that wakes reads the outcome as it is by then
+var future = new CompletableFuture<String>();
+t1: future.join(); // blocks
+future.thenRun(() -> future.obtrudeValue("b")); // => <object>
+future.complete("a"); // => true; t1 resumes => "b"

@@ -283,3 +283,7 @@ var map = new ConcurrentHashMap<String, Integer>();
 map.computeIfAbsent("Aa", k -> map.computeIfAbsent("BB", j -> 1)); // throws IllegalStateException: "Recursive update"
 map.computeIfAbsent("a", k -> map.computeIfAbsent("b", j -> 1)); // => 1
 map; // => {"a"=1, "b"=1}
+
+// scenario: a compute whose function clears the map
+var map = new ConcurrentHashMap<String, String>(Map.of("Aa", "x"));
+Optional.of(map).map(it -> { it.compute("BB", (key, value) -> { it.clear(); return "y"; }); return it.get("BB"); }); // => Optional[] | differs: the JDK counts the entry but loses it; the port keeps it

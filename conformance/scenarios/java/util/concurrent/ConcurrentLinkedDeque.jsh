@@ -175,3 +175,10 @@ deque.clear();
 deque.offerFirst("c"); // => true
 iterator.next(); // => "a"
 iterator.hasNext(); // => true | differs: whether an iterator that has lost its place sees later additions rests on when the JDK unlinks nodes
+
+// scenario: removeIf meets what its filter adds behind an element that came in at the front
+var log = new Log();
+var deque = new ConcurrentLinkedDeque<String>();
+deque.addFirst("a");
+deque.removeIf(x -> { log.add(x); if (log.size() == 1) deque.add("b"); return false; }); // => false
+log.toString(); // => "[a, b]"

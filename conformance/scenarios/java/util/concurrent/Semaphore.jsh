@@ -236,3 +236,11 @@ permits.release(); // throws Error: "Maximum permit count exceeded"
 var permits = new Semaphore(-7);
 permits.tryAcquire(Integer.MAX_VALUE); // => true
 permits.availablePermits(); // => 2147483642
+
+// scenario: a waiter that gives up further back does not make the first try again
+var semaphore = new Semaphore(-3, true);
+t1: semaphore.acquire(0); // blocks
+semaphore.drainPermits(); // => -3
+t2: semaphore.acquire(); // blocks
+t2.interrupt(); // t2 resumes throws InterruptedException
+semaphore.release(0); // t1 resumes
