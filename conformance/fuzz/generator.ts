@@ -206,6 +206,15 @@ export class Generator {
     if (!statement) return;
     draft.statements.push(statement);
     if (fresh) variables.push(fresh);
+    if (statement.declared?.kind === 'array' && this.#dice.percent(50)) this.#overwrite(draft, statement);
+  }
+
+  /** Writes to the array that a statement has declared, which shows if the receiver still uses it. */
+  #overwrite({ statements }: Draft, { step, declared }: Statement): void {
+    const { name } = step.declares[0];
+    const array = { name, type: declared as ClassType, key: show(declared!) };
+    const write = this.#statements.compile(`${name}[0] = ${name}[${name}.length - 1];`, [array]);
+    if (write) statements.push(write);
   }
 
   /** Draws the statement's call no more, because the JDK could not finish it. */
