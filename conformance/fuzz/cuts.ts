@@ -24,7 +24,7 @@ function walks({ owner, name }: Member): boolean {
 function unfixedOrder(sequence: readonly Statement[], { steps }: Trace): number {
   const unordered = new Set<string>();
   let isByIdentity = false;
-  return steps.findIndex(({ changes = {} }, index) => {
+  return steps.findIndex(({ outcome, changes = {} }, index) => {
     const before = unordered.size;
     for (const [name, contents] of Object.entries(changes)) {
       if (contents?.startsWith('unordered')) unordered.add(name);
@@ -33,7 +33,9 @@ function unfixedOrder(sequence: readonly Statement[], { steps }: Trace): number 
     const { calls } = sequence[index].step;
     const isUnordered = before + unordered.size > 0;
     isByIdentity ||= calls.some(({ owner }) => owner === 'java.util.IdentityHashMap');
-    return (isUnordered && calls.some(walks)) || ((isUnordered || isByIdentity) && calls.some(movesCursor));
+    const stopsMidway = outcome.startsWith('throws') && calls.some(({ name }) => name.endsWith('All'));
+    const showsOrder = isUnordered && (stopsMidway || calls.some(walks));
+    return showsOrder || ((isUnordered || isByIdentity) && calls.some(movesCursor));
   });
 }
 
@@ -110,7 +112,7 @@ function inexactCount(sequence: readonly Statement[], { steps }: Trace): number 
 }
 
 /** The first step that has a call of each of these kinds, given as patterns for `Class.method`. */
-function callsBoth(sequence: readonly Statement[], ...kinds: RegExp[]): number {
+function firstCalling(sequence: readonly Statement[], ...kinds: RegExp[]): number {
   return sequence.findIndex(({ step }) =>
     kinds.every((kind) => step.calls.some(({ owner, name }) => kind.test(`${owner}.${name}`))),
   );
@@ -118,12 +120,25 @@ function callsBoth(sequence: readonly Statement[], ...kinds: RegExp[]): number {
 
 /** The JDK loses what it computes for a ConcurrentHashMap, yet counts it, if the callback has emptied the bin. */
 function lostEntry(sequence: readonly Statement[]): number {
-  return callsBoth(sequence, /\.ConcurrentHashMap\.compute(IfAbsent)?$/, /\.ConcurrentHashMap\.(clear|remove)$/);
+  return firstCalling(sequence, /\.ConcurrentHashMap\.compute(IfAbsent)?$/, /\.ConcurrentHashMap\.(clear|remove)$/);
 }
 
 /** A traversal whose callback makes the JDK's heap outgrow its array goes on in the old one. */
 function outgrownHeap(sequence: readonly Statement[]): number {
-  return callsBoth(sequence, /\.forEach\w*$/, /\.Priority\w*Queue\.(add|offer|put)$/);
+  return firstCalling(sequence, /\.forEach\w*$/, /\.Priority\w*Queue\.(add|offer|put)$/);
+}
+
+/** Which of several takers the JDK's DelayQueue serves depends on how often its head has changed. */
+function rivalTakers(sequence: readonly Statement[], { steps }: Trace): number {
+  if (firstCalling(sequence, /\.DelayQueue\./) < 0) return -1;
+  let waiting = 0;
+  return steps.findIndex(({ outcome }, index) => {
+    const resumed = outcome.split(' resumes').length - 1;
+    const isServed = resumed > 0 && !sequence[index].step.calls.some(({ name }) => name === 'interrupt');
+    if (isServed && waiting > 1) return true;
+    waiting += Number(outcome.startsWith('blocks')) - resumed;
+    return false;
+  });
 }
 
 export const CUTS = [
@@ -137,4 +152,5 @@ export const CUTS = [
   inexactCount,
   lostEntry,
   outgrownHeap,
+  rivalTakers,
 ];

@@ -344,7 +344,7 @@ export class Generator {
     }
     // Where the length of a range overflows, the JDK has a list that makes a broken view. A scenario marks that.
     if (member.name === 'subList')
-      return args.value(type, true).replace(index === 0 ? /^2147483647$/ : /^-2147483648$/, '99');
+      return args.value(type, true).replace(index === 0 ? /^-?214748364[78]$/ : /^-2147483648$/, '99');
     // A constructor, or a method that gives nothing back, may take its number for a capacity.
     if (isPrimitive(type))
       return args.value(

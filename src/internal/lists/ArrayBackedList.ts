@@ -175,12 +175,12 @@ export abstract class ArrayBackedList<E> extends AbstractList<E> {
     const elements = this.#elements;
     const expected = this.modCount;
     const lease = this[LEASE]();
-    const kept: E[] = [];
-    for (let index = from; index < to; index++) if (!test(leased(lease, index))) kept.push(elements[index]);
+    const kept: number[] = [];
+    for (let index = from; index < to; index++) if (!test(leased(lease, index))) kept.push(index);
     checkUnchanged(this, expected);
     const removed = to - from - kept.length;
     if (removed === 0) return 0;
-    kept.forEach((element, index) => (elements[from + index] = element));
+    kept.forEach((slot, index) => (elements[from + index] = elements[slot]));
     cut(elements, to - removed, to);
     this.modCount++;
     return removed;

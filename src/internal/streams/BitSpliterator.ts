@@ -1,5 +1,5 @@
-// The source of `BitSet.stream()`. It takes its range at first use, and then reads the bits as they are when it comes
-// to them.
+// The source of `BitSet.stream()`. It takes its range at first use, in whole words of 64 bits, and then reads the bits
+// as they are when it comes to them.
 import type { BitSet } from '../../java/util/BitSet.js';
 import type { Consumer } from '../../java/util/function/Consumer.js';
 import type { Spliterator } from '../../java/util/Spliterator.js';
@@ -21,7 +21,7 @@ export class BitSpliterator extends SpliteratorBase<number> {
 
   estimateSize(): number {
     if (this.#end < 0) {
-      this.#end = this.#bits.length();
+      this.#end = Math.ceil(this.#bits.length() / 64) * 64;
       this.#estimate = this.#bits.cardinality();
       this.#next = this.#bits.nextSetBit(0);
     }
@@ -51,7 +51,7 @@ export class BitSpliterator extends SpliteratorBase<number> {
     accept(first);
     // Observed: after the first bit, it reads up to the next multiple of 64 at a time.
     for (let end = first + 1, from; this.#has((from = this.#bits.nextSetBit(end)));) {
-      end = Math.min((from | 63) + 1, this.#end);
+      end = (from | 63) + 1;
       const found: number[] = [];
       for (let index = from; index < end; index++) if (this.#bits.get(index)) found.push(index);
       for (const index of found) accept(index);

@@ -266,3 +266,8 @@ list.remove(0); // => 1
 list.trimToSize();
 stale.indexOf(2); // throws ConcurrentModificationException
 stale.indexOf(9); // throws ArrayIndexOutOfBoundsException: "Index 2 out of bounds for length 2"
+
+// scenario: removeIf keeps what its filter has set in an earlier place
+var list = new ArrayList<>(List.of("a", "b", "c"));
+list.removeIf(x -> { if (x.equals("c")) list.set(0, "d"); return x.equals("b"); }); // => true
+list.toString(); // => "[d, c]"

@@ -81,3 +81,10 @@ var bits = new BitSet();
 IntStream.of(0, 9, 64, 70, 130).forEach(x -> bits.set(x));
 bits.stream().forEach(x -> { log.add(x); bits.set(x + 3); bits.clear(64); });
 log.toString(); // => "[0, 3, 9, 70, 130]"
+
+// scenario: a stream meets a later bit only within the words that there were
+var log = new Log();
+var bits = new BitSet();
+bits.set(0);
+bits.stream().forEach(x -> { log.add(x); bits.set(63); bits.set(64); });
+log.toString(); // => "[0, 63]"

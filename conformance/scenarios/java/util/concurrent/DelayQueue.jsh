@@ -238,3 +238,10 @@ queue; // => [<"b">]
 Delayed key = new DelayedKey("a", 2);
 key.getDelay(TimeUnit.MINUTES); // => 120
 key.compareTo(new DelayedKey("b", 3)); // => -1
+
+// scenario: two takers, and a head that changes before it is due
+var queue = new DelayQueue<DelayedKey>();
+t1: queue.take(); // blocks
+t2: queue.take(); // blocks
+queue.offer(new DelayedKey("later", 2)); // => true
+queue.offer(new DelayedKey("now", 0)); // => true; t2 resumes => <"now"> | differs: the port serves takers in the order in which they came; the JDK sends one to the back whenever the head changes
