@@ -16,12 +16,18 @@ import type { CollectionLike } from './collection-arguments.js';
 import { CollectionCore } from './CollectionCore.js';
 import { areEqual } from './equality.js';
 import { sequenceHash } from './hash.js';
-import { compareNatural } from './order.js';
+import { compareComparables, compareNatural } from './order.js';
 import { IteratorSpliterator } from './spliterators.js';
 
 /** The function behind a comparator parameter, where `null` means the natural order. */
 export function toCompare<E>(comparator: Comparator<E> | null | undefined): (left: E, right: E) => number {
   return comparator == null ? compareNatural : toFunction(comparator, 'compare');
+}
+
+/** The order in which a reversed view has its list sorted. */
+export function toReversedCompare<E>(comparator: Comparator<E> | null | undefined): (left: E, right: E) => number {
+  const compare = toCompare(comparator ?? compareComparables);
+  return (left, right) => compare(right, left);
 }
 
 /** What all lists share. */

@@ -10,7 +10,7 @@ import type { ListIterator } from '../../java/util/ListIterator.js';
 import { nonNull, toFunction, toInt } from '../arguments.js';
 import { declareClass } from '../classes.js';
 import { elementsOf, type CollectionLike } from '../collection-arguments.js';
-import { toCompare } from '../ListBase.js';
+import { toReversedCompare } from '../ListBase.js';
 import { checkSpan } from './checks.js';
 import { CowListBase } from './CowListBase.js';
 import { ViewIterator } from './iterators.js';
@@ -92,8 +92,7 @@ export class Reversed<E> extends CowListBase<E> implements List<E> {
   }
 
   sort(comparator: Comparator<E> | null): void {
-    const compare = toCompare(comparator);
-    this.#base.sort((left: E, right: E) => compare(right, left));
+    this.#base.sort(toReversedCompare(comparator));
   }
 
   override contains(element: unknown): boolean {

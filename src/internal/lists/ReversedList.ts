@@ -10,7 +10,7 @@ import { toFunction, toInt } from '../arguments.js';
 import { checkIndex, checkRange } from '../bounds.js';
 import { implement, isA } from '../classes.js';
 import { elementsOf } from '../collection-arguments.js';
-import { toCompare } from '../ListBase.js';
+import { toReversedCompare } from '../ListBase.js';
 import { ImmutableList } from './ImmutableList.js';
 import { checkPosition } from './ranges.js';
 import { StreamingList, type AddAllArguments, type AddArguments } from './StreamingList.js';
@@ -148,8 +148,7 @@ export class ReversedList<E, L extends List<E> = List<E>> extends StreamingList<
   }
 
   override sort(comparator: Comparator<E> | null): void {
-    const compare = toCompare(comparator);
-    this.#list.sort((left: E, right: E) => compare(right, left));
+    this.#list.sort(toReversedCompare(comparator));
   }
 
   override forEach(action: Consumer<E>): void {

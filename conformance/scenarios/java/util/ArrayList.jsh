@@ -271,3 +271,8 @@ stale.indexOf(9); // throws ArrayIndexOutOfBoundsException: "Index 2 out of boun
 var list = new ArrayList<>(List.of("a", "b", "c"));
 list.removeIf(x -> { if (x.equals("c")) list.set(0, "d"); return x.equals("b"); }); // => true
 list.toString(); // => "[d, c]"
+
+// scenario: a reversed view's natural sort refuses what has no order before it finds a null
+// since: 21
+new ArrayList<Object>(Arrays.asList(null, new Key("a", 1))).reversed().sort(null); // throws ClassCastException
+new ArrayList<Object>(Arrays.asList(new Key("a", 1), null)).reversed().sort(null); // throws ClassCastException

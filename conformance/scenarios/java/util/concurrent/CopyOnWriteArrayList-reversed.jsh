@@ -148,3 +148,8 @@ var reversed = list.subList(1, 3).reversed();
 reversed.add("x"); // => true
 reversed; // => ["c", "b", "x"]
 list; // => ["a", "x", "b", "c", "d"]
+
+// scenario: a reversed view's natural sort refuses what has no order before it finds a null
+// since: 21
+new CopyOnWriteArrayList<Object>(Arrays.asList(null, new Key("a", 1))).reversed().sort(null); // throws ClassCastException
+new CopyOnWriteArrayList<Object>(Arrays.asList(new Key("a", 1), null)).reversed().sort(null); // throws ClassCastException
