@@ -50,11 +50,12 @@ export class BitSpliterator extends SpliteratorBase<number> {
     if (!this.#has(first)) return;
     accept(first);
     // Observed: after the first bit, it reads up to the next multiple of 64 at a time.
-    for (let end = first + 1, from; this.#has((from = this.#bits.nextSetBit(end)));) {
-      end = (from | 63) + 1;
+    for (let from = this.#bits.nextSetBit(first + 1); this.#has(from);) {
+      const end = (from | 63) + 1;
       const found: number[] = [];
       for (let index = from; index < end; index++) if (this.#bits.get(index)) found.push(index);
       for (const index of found) accept(index);
+      from = this.#bits.nextSetBit(end);
     }
   }
 
