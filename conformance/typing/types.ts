@@ -150,7 +150,9 @@ export function show(given: Type, depth = 0): string {
     case 'wildcard':
     case 'capture':
       if (type.lower) return `? super ${inner(type.lower)}`;
-      return erasure(type.upper) === OBJECT.name ? '?' : `? extends ${inner(type.upper)}`;
+      return type.upper.kind !== 'parameter' && erasure(type.upper) === OBJECT.name
+        ? '?'
+        : `? extends ${inner(type.upper)}`;
     case 'unknown': {
       const bound = [...type.lowers, ...type.uppers].find((candidate) => known(candidate).kind !== 'unknown');
       return bound ? inner(bound) : '?';

@@ -13,6 +13,12 @@ test('shows both signatures, the import, await, exceptions and an example, with 
   expect(stdout).toMatch(/Await +yes[^]*Throws +InterruptedException[^]*Example +\/\/ scenario: /);
 });
 
+test('keeps the bounds of wildcards, and names what the JDK throws though no doc says so', () => {
+  const { stdout } = api('ConcurrentHashMap.merge');
+  expect(stdout).toContain('V merge(K, V, BiFunction<? super V, ? super V, ? extends V>)');
+  expect(stdout).toMatch(/Throws +NullPointerException, as seen on the JDK/);
+});
+
 test.each([
   'CopyOnWriteArrayList.addIfAbsent',
   'copyonwritearraylist#ADDIFABSENT',

@@ -13,6 +13,13 @@ function importLine({ port }: TypeEntry, { name, overloads }: MemberEntry): stri
   return port?.importLine ?? `import { ${name} } from 'juc-ts/java/lang';`;
 }
 
+/** What the docs say that it throws, and then what else the scenarios show. */
+function throwsOf({ overloads, thrown = [] }: MemberEntry): string[] {
+  const documented = unique(overloads.flatMap(({ throws }) => throws));
+  const others = thrown.filter((name) => !documented.some((line) => line.startsWith(`${name} `)));
+  return others.length > 0 ? [...documented, `${others.join(', ')}, as seen on the JDK.`] : documented;
+}
+
 interface MemberFacts {
   name: string;
   present: boolean;
@@ -39,7 +46,7 @@ function memberFacts(type: TypeEntry, member: MemberEntry): MemberFacts {
     import: importLine(type, member),
     needsAwait: overloads.some(({ awaits }) => awaits),
     doc: unique(overloads.map(({ doc }) => doc)),
-    throws: unique(overloads.flatMap(({ throws }) => throws)),
+    throws: throwsOf(member),
     example: example ?? null,
   };
 }
@@ -80,7 +87,7 @@ function formatMember(type: TypeEntry, member: MemberEntry): string {
         ...row('Import', facts.import),
         ...row('Await', facts.needsAwait ? 'yes: it returns a Promise' : 'no'),
         ...row('Does', ...facts.doc),
-        ...row('Throws', ...(facts.throws.length > 0 ? facts.throws : ['nothing of its own'])),
+        ...row('Throws', ...(facts.throws.length > 0 ? facts.throws : ['nothing that its docs or the scenarios show'])),
         ...row('Example', facts.example),
       ]
     : row('TypeScript', lacks(facts.reason));

@@ -102,6 +102,7 @@ class Join {
             overloads,
             omitted: overloads.length > 0 ? undefined : (byOverload ?? this.#reason(...keys, owner.name)),
             example: this.coverage.exampleOf(owner, member, isField)?.text,
+            thrown: this.coverage.thrownBy(owner, member),
           };
         }),
     );

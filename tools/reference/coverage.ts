@@ -1,4 +1,4 @@
-// Which members the shipped scenarios reach, and the shortest scenario that shows each.
+// Which members the shipped scenarios reach, the shortest scenario that shows each, and what each throws in them.
 import { relative } from 'node:path';
 import type { Node, Step } from '../../conformance/program.js';
 import { findScenarioFiles, ScenarioFile, SHIPPED_SCENARIOS } from '../../conformance/scenario/file.js';
@@ -40,6 +40,8 @@ export class Coverage {
   readonly #classes: Classes;
   /** By member, then by the static type that it was called on. */
   readonly #examples = new Map<string, Map<string, Example>>();
+  /** The names of exceptions, by the static type and the member. */
+  readonly #thrown = new Map<string, Set<string>>();
 
   constructor(classes: Classes) {
     this.#classes = classes;
@@ -58,6 +60,8 @@ export class Coverage {
         const isFailure = !!expectation?.outcome?.startsWith('throws');
         const cost = text.length + (isFailure || expectation?.differs ? 1000 : 0) + 150 * uses.length;
         for (const { owner, key } of uses) this.#offer(key, owner, { text, cost });
+        // Where a step makes several calls, its outcome does not say which of them threw.
+        if (isFailure && !expectation?.differs && uses.length === 1) this.#noteThrown(uses[0], expectation!.outcome!);
         if (expectation?.differs) {
           this.marks.push({
             file: relative(SHIPPED_SCENARIOS, file.name).replaceAll('\\', '/'),
@@ -75,6 +79,16 @@ export class Coverage {
   #offer(key: string, owner: string, example: Example): void {
     const byOwner = this.#examples.get(key) ?? new Map<string, Example>();
     if (example.cost < (byOwner.get(owner)?.cost ?? Infinity)) this.#examples.set(key, byOwner.set(owner, example));
+  }
+
+  #noteThrown({ owner, key }: { owner: string; key: string }, outcome: string): void {
+    const names = this.#thrown.get(`${owner}.${key}`) ?? new Set<string>();
+    this.#thrown.set(`${owner}.${key}`, names.add(outcome.split(/[ :;]/)[1]));
+  }
+
+  /** The exceptions that the JDK is recorded to throw when the member is called on `owner`. */
+  thrownBy(owner: JavaClass, { name, descriptor }: JavaMember): string[] {
+    return [...(this.#thrown.get(`${owner.name}.${name}(${descriptor})`) ?? [])].sort();
   }
 
   /** An example that calls the member on `owner` or, unless it is static, on a subtype. */

@@ -21,6 +21,8 @@ export interface MemberEntry {
   readonly omitted?: string;
   /** A scenario that reaches it, with the JDK's outcomes. */
   readonly example?: string;
+  /** The exceptions that it throws in the scenarios. */
+  readonly thrown?: readonly string[];
 }
 
 export interface TypeEntry {

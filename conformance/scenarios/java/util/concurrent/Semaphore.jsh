@@ -229,6 +229,9 @@ permits.tryAcquire(0); // => false
 permits.drainPermits(); // => -1
 permits.acquire(-1); // throws IllegalArgumentException
 permits.release(-1); // throws IllegalArgumentException
+permits.tryAcquire(-1); // throws IllegalArgumentException
+permits.tryAcquire(-1, 1, TimeUnit.SECONDS); // throws IllegalArgumentException
+permits.acquireUninterruptibly(-1); // throws IllegalArgumentException
 permits.release(Integer.MAX_VALUE);
 permits.release(); // throws Error: "Maximum permit count exceeded"
 
