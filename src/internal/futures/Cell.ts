@@ -86,9 +86,9 @@ export class Cell {
     return taken;
   }
 
-  /** Goes on with a release that is under way further up the stack. */
+  /** Goes on with a release that is under way, or yet to start, further up the stack. */
   finishRelease(): void {
-    if (this.#pending) this.release();
+    if (this.outcome) this.release();
   }
 
   /**

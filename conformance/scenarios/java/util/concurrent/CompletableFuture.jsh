@@ -559,3 +559,14 @@ var future = new CompletableFuture<String>();
 t1: future.join(); // blocks
 future.thenRun(() -> future.obtrudeValue("b")); // => <object>
 future.complete("a"); // => true; t1 resumes => "b"
+
+// scenario: with a direct executor, a stage with two sources runs the waiting dependents of both
+var log = new Log();
+var source = new CompletableFuture<String>();
+source.thenRun(() -> log.add("oldest")); // => <object>
+var copy = source.copy();
+var stage = source.thenRunAsync(() -> log.add("stage"), Runnable::run);
+stage.runAfterEitherAsync(copy, () -> log.add("either"), Runnable::run); // => <object>
+stage.thenRun(() -> log.add("its own")); // => <object>
+source.complete("a"); // => true
+log; // => <"[stage, either, its own, oldest]">
