@@ -3,7 +3,7 @@
 // one made by its own callback, and it then tries again, as the JDK's does after losing a race.
 import { nonNull, toFunction } from '../../../internal/arguments.js';
 import { cloneObject, declareClass, isA } from '../../../internal/classes.js';
-import { callEquals, canonical, isSame } from '../../../internal/equality.js';
+import { areEqual, callEquals, canonical, isSame } from '../../../internal/equality.js';
 import { asMap, type MapLike } from '../../../internal/map-arguments.js';
 import { concurrentRules, unlessRefused } from '../../../internal/sorted/concurrent.js';
 import { Range } from '../../../internal/sorted/Range.js';
@@ -104,7 +104,8 @@ export class ConcurrentSkipListMap<K, V>
         else if (this.#put(key, value, false) !== null) continue;
         return value;
       }
-      if (node!.parent === null || !isSame(present, node!.value)) continue;
+      // Observed: an equal value that the callback has put lets a removal stand, but not a replacement.
+      if (node!.parent === null || !(value === null ? areEqual : isSame)(present, node!.value)) continue;
       if (value === null) tree.remove(node!);
       else node!.value = value;
       return value;

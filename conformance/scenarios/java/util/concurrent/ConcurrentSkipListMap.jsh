@@ -206,3 +206,16 @@ var map = new ConcurrentSkipListMap<>(Map.of(1, "a"));
 map.remove(1); // => "a"
 var copy = map.clone();
 map.put(2, "b") == null && copy.containsKey(2); // => true | differs: the JDK's clone of an emptied map stays tied to the original
+
+// scenario: a callback that puts an equal value is asked again for a replacement, but not for a removal
+var log = new Log();
+var map = new ConcurrentSkipListMap<Integer, Object>();
+map.put(1, new ComparableKey("a", 1)); // => null
+map.compute(1, (k, v) -> { log.add("compute"); if (log.size() < 2) map.put(1, new ComparableKey("a", 1)); return null; }); // => null
+map.put(1, new ComparableKey("a", 1)); // => null
+map.computeIfPresent(1, (k, v) -> { log.add("present"); if (log.size() < 3) map.put(1, new ComparableKey("a", 1)); return null; }); // => null
+map.put(1, new ComparableKey("a", 1)); // => null
+map.merge(1, "b", (v, given) -> { log.add("merge"); if (log.size() < 4) map.put(1, new ComparableKey("a", 1)); return null; }); // => null
+map.put(1, new ComparableKey("a", 1)); // => null
+map.compute(1, (k, v) -> { log.add("replace"); if (log.size() < 5) map.put(1, new ComparableKey("a", 1)); return "b"; }); // => "b"
+log; // => <"[compute, present, merge, replace, replace]">
