@@ -141,6 +141,15 @@ function rivalTakers(sequence: readonly Statement[], { steps }: Trace): number {
   });
 }
 
+/** The JDK's sorted stream fails if its source has lost track of its size since the stream's spliterator asked for it. */
+function forgottenSize(sequence: readonly Statement[], { steps }: Trace): number {
+  const sorted = firstCalling(sequence, /Stream\.sorted$/);
+  return steps.findIndex(
+    ({ outcome }, index) =>
+      sorted >= 0 && index > sorted && outcome.startsWith('throws NegativeArraySizeException: "-1"'),
+  );
+}
+
 export const CUTS = [
   unfixedOrder,
   exhaustion,
@@ -153,4 +162,5 @@ export const CUTS = [
   lostEntry,
   outgrownHeap,
   rivalTakers,
+  forgottenSize,
 ];
