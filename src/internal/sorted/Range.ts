@@ -94,10 +94,10 @@ export class Range<K, V> {
     const { tree } = this;
     if (this.isUnbounded()) return tree.size;
     if (this.#countedVersion !== tree.version) {
-      // Observed: a count that fails on a bound which cannot be compared is remembered as 0.
-      this.#countedVersion = tree.version;
-      this.#size = 0;
+      const { version } = tree;
+      if (tree.keepsFailedCounts) [this.#countedVersion, this.#size] = [version, 0];
       this.#size = this.#nodes().length;
+      this.#countedVersion = version;
     }
     return this.#size;
   }

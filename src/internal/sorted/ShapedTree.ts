@@ -50,6 +50,7 @@ function balance<K, V>(slots: Slot<K, V>[], from: number, to: number, blackLevel
 }
 
 export class ShapedTree<K, V> extends Tree<K, V> {
+  override readonly keepsFailedCounts = true;
   readonly shape = new RedBlackTree<Slot<K, V>>();
 
   override insertAfter(previous: Node<K, V> | null, key: K, value: V): Node<K, V> {

@@ -85,6 +85,8 @@ export class Tree<K, V> {
   version = 0;
   /** Whether the last call of {@link floor} found the key itself. */
   exact = false;
+  /** Whether a range whose count fails, on a bound that cannot be compared, says 0 from then on, as TreeMap's do. */
+  readonly keepsFailedCounts: boolean = false;
   #root = new Page<K, V>([], []);
   #height = 1;
   /** Whether there are keys, in natural order, and all are numbers; or all strings. Then `<=` orders them. */

@@ -219,3 +219,10 @@ map.merge(1, "b", (v, given) -> { log.add("merge"); if (log.size() < 4) map.put(
 map.put(1, new ComparableKey("a", 1)); // => null
 map.compute(1, (k, v) -> { log.add("replace"); if (log.size() < 5) map.put(1, new ComparableKey("a", 1)); return "b"; }); // => "b"
 log; // => <"[compute, present, merge, replace, replace]">
+
+// scenario: a view whose bound cannot be compared fails each time that it is counted
+var map = new ConcurrentSkipListMap<Object, Object>();
+var tail = map.tailMap(new ComparableKey("a", 1));
+map.put("a", 1); // => null
+tail.size(); // throws ClassCastException
+tail.size(); // throws ClassCastException
