@@ -150,6 +150,16 @@ function forgottenSize(sequence: readonly Statement[], { steps }: Trace): number
   );
 }
 
+/** A `replaceAll` whose operator shortens the list leaves a result beyond its end in the JDK, which later steps may meet. */
+function strayReplacement(sequence: readonly Statement[], { steps }: Trace): number {
+  const shortened = steps.findIndex(
+    ({ outcome }, index) =>
+      outcome.startsWith('throws ConcurrentModificationException') &&
+      firstCalling([sequence[index]], /\.(ArrayList|Vector|Stack)\.replaceAll$/, /\.(clear|pop|remove\w*)$/) === 0,
+  );
+  return shortened < 0 || shortened + 1 === steps.length ? -1 : shortened + 1;
+}
+
 export const CUTS = [
   unfixedOrder,
   exhaustion,
@@ -163,4 +173,5 @@ export const CUTS = [
   outgrownHeap,
   rivalTakers,
   forgottenSize,
+  strayReplacement,
 ];

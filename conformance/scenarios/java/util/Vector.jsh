@@ -281,3 +281,10 @@ log; // => <"[a, b, c]">
 // scenario: an enumeration can be read as an iterator
 Enumeration<String> elements = new Vector<>(List.of("a")).elements();
 elements.asIterator().next(); // => "a"
+
+// scenario: replaceAll with an operator that empties the vector
+var vector = new Vector<>(List.of("a"));
+var cursor = vector.spliterator();
+cursor.estimateSize(); // => 1
+vector.replaceAll(s -> { vector.clear(); return "z"; }); // throws ConcurrentModificationException
+cursor.tryAdvance(s -> { throw new IllegalStateException("met " + s); }); // throws IllegalStateException: "met z" | differs: where the operator of replaceAll has shortened the list, the port drops the result; the JDK leaves it beyond the end
