@@ -128,26 +128,47 @@ function outgrownHeap(sequence: readonly Statement[]): number {
   return firstCalling(sequence, /\.forEach\w*$/, /\.Priority\w*Queue\.(add|offer|put)$/);
 }
 
-/** Which of several takers the JDK's DelayQueue serves depends on how often its head has changed. */
-function rivalTakers(sequence: readonly Statement[], { steps }: Trace): number {
-  if (firstCalling(sequence, /\.DelayQueue\./) < 0) return -1;
+/** The first step at which a thread resumes for the given reason while at least `least` threads wait. */
+function firstResuming(
+  sequence: readonly Statement[],
+  { steps }: Trace,
+  reason: 'served' | 'interrupted',
+  least: number,
+): number {
   let waiting = 0;
   return steps.findIndex(({ outcome }, index) => {
     const resumed = outcome.split(' resumes').length - 1;
-    const isServed = resumed > 0 && !sequence[index].step.calls.some(({ name }) => name === 'interrupt');
-    if (isServed && waiting > 1) return true;
+    const interrupts = sequence[index].step.calls.some(({ name }) => name === 'interrupt');
+    if (resumed > 0 && waiting >= least && interrupts === (reason === 'interrupted')) return true;
     waiting += Number(outcome.startsWith('blocks')) - resumed;
     return false;
   });
 }
 
+/** Which of several takers the JDK's DelayQueue serves depends on how often its head has changed. */
+function rivalTakers(sequence: readonly Statement[], trace: Trace): number {
+  return firstCalling(sequence, /\.DelayQueue\./) < 0 ? -1 : firstResuming(sequence, trace, 'served', 2);
+}
+
+/** When a reader gives up on the JDK's StampedLock, the readers that waited with it lose their place. */
+function scatteredReaders(sequence: readonly Statement[], trace: Trace): number {
+  return firstCalling(sequence, /\.StampedLock\./) < 0 ? -1 : firstResuming(sequence, trace, 'interrupted', 3);
+}
+
+/** The first step that has this outcome, after one with a call that matches `kind`. */
+function firstAfter(sequence: readonly Statement[], { steps }: Trace, kind: RegExp, outcome: RegExp): number {
+  const start = firstCalling(sequence, kind);
+  return start < 0 ? -1 : steps.findIndex((observed, index) => index > start && outcome.test(observed.outcome));
+}
+
 /** The JDK's sorted stream fails if its source has lost track of its size since the stream's spliterator asked for it. */
-function forgottenSize(sequence: readonly Statement[], { steps }: Trace): number {
-  const sorted = firstCalling(sequence, /Stream\.sorted$/);
-  return steps.findIndex(
-    ({ outcome }, index) =>
-      sorted >= 0 && index > sorted && outcome.startsWith('throws NegativeArraySizeException: "-1"'),
-  );
+function forgottenSize(sequence: readonly Statement[], trace: Trace): number {
+  return firstAfter(sequence, trace, /Stream\.sorted$/, /^throws NegativeArraySizeException: "-1"/);
+}
+
+/** Cloning a BitSet shortens the JDK's array, under any stream that is reading it. */
+function trimmedBits(sequence: readonly Statement[], trace: Trace): number {
+  return firstAfter(sequence, trace, /\.BitSet\.clone$/, /^throws ArrayIndexOutOfBoundsException/);
 }
 
 /** A `replaceAll` whose operator shortens the list leaves a result beyond its end in the JDK, which later steps may meet. */
@@ -174,4 +195,6 @@ export const CUTS = [
   rivalTakers,
   forgottenSize,
   strayReplacement,
+  scatteredReaders,
+  trimmedBits,
 ];

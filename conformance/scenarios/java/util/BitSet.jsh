@@ -88,3 +88,11 @@ var bits = new BitSet();
 bits.set(0);
 bits.stream().forEach(x -> { log.add(x); bits.set(63); bits.set(64); });
 log.toString(); // => "[0, 63]"
+
+// scenario: a stream over bits that were cleared and cloned since it began
+var bits = BitSet.valueOf(new long[] {257});
+var cursor = bits.stream().iterator();
+cursor.nextInt(); // => 0
+bits.clear();
+var copy = bits.clone();
+cursor.nextInt(); // throws ArrayIndexOutOfBoundsException: "Index 0 out of bounds for length 0" | differs: the port's clone does not shorten the storage that a running stream reads

@@ -283,3 +283,12 @@ t2: lock.tryReadLock(1, TimeUnit.HOURS); // blocks
 t3: lock.tryReadLock(1, TimeUnit.HOURS); // blocks
 t2.interrupt(); // t2 resumes throws InterruptedException; t3 resumes => 258
 t1.interrupt(); // t1 resumes throws InterruptedException
+
+// scenario: a reader gives up while another reader and a writer wait behind it
+var lock = new StampedLock();
+var stamp = lock.writeLock();
+t1: lock.readLockInterruptibly(); // blocks
+t2: lock.readLock(); // blocks
+t3: lock.writeLock(); // blocks
+t1.interrupt(); // t1 resumes throws InterruptedException
+lock.unlockWrite(stamp); // t3 resumes => 640 | differs: the port's waiters keep their places; the JDK sends a reader to the back when the reader ahead of it gives up
