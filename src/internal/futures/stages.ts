@@ -87,8 +87,9 @@ export function taskOf(target: Cell, rule: Rule, input: Outcome, sources: readon
   return () => {
     const done = perform(target, rule, input);
     if (done instanceof Promise) return done;
-    // Observed with an executor that runs the task at once: the source's other dependents come before this stage's.
-    for (const source of sources) source.finishRelease();
+    // Observed with an executor that runs the task at once: the sources' other dependents come before this stage's,
+    // and the second source's before the first's.
+    for (const source of [...sources].reverse()) source.finishRelease();
     return done?.release();
   };
 }

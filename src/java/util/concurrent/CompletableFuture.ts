@@ -144,9 +144,12 @@ export class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     ...futures: CompletableFuture<unknown>[] | [readonly CompletableFuture<unknown>[]]
   ): CompletableFuture<null> {
     const all = new CompletableFuture<null>();
+    const sources = varargs(futures).map(CompletableFuture.#cellOf);
+    // Observed: a lone future gains two dependents.
+    if (sources.length === 1) sources.push(sources[0]);
     follow(
       all.#cell,
-      afterAll(varargs(futures).map(CompletableFuture.#cellOf)),
+      afterAll(sources),
       running(() => {}),
     );
     return all;

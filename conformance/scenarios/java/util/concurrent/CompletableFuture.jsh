@@ -570,3 +570,24 @@ stage.runAfterEitherAsync(copy, () -> log.add("either"), Runnable::run); // => <
 stage.thenRun(() -> log.add("its own")); // => <object>
 source.complete("a"); // => true
 log; // => <"[stage, either, its own, oldest]">
+
+// scenario: with a direct executor, the second source's other dependents run before the first's
+var log = new Log();
+var first = new CompletableFuture<String>();
+first.thenRun(() -> log.add("of the first")); // => <object>
+var second = new CompletableFuture<String>();
+second.thenRun(() -> log.add("of the second")); // => <object>
+first.runAfterBothAsync(second, () -> log.add("both"), Runnable::run); // => <object>
+first.thenRun(() -> second.complete("c")); // => <object>
+first.complete("a"); // => true
+log; // => <"[both, of the second, of the first]">
+
+// scenario: allOf gives each future one dependent, but a lone one two
+var lone = new CompletableFuture<String>();
+var all = CompletableFuture.allOf(lone);
+lone.getNumberOfDependents(); // => 2
+lone.complete("a"); // => true
+all.join(); // => null
+var three = List.of(new CompletableFuture<String>(), new CompletableFuture<String>(), new CompletableFuture<String>());
+all = CompletableFuture.allOf(three.get(0), three.get(1), three.get(2));
+three.stream().map(future -> future.getNumberOfDependents()).toList(); // => [1, 1, 1]
