@@ -96,6 +96,11 @@ export class ImmutableList<E> extends ListBase<E> implements List<E> {
     return lastIndexIn(this.#nulls ? element : nonNull(element), this.#elements, 0, this.size());
   }
 
+  override forEach(action: Consumer<E>): void {
+    // Observed: an empty reversed view does not look at the action.
+    if (this.#form !== 'reversed' || this.size()) super.forEach(action);
+  }
+
   iterator(): ListIterator<E> {
     return this.listIterator();
   }

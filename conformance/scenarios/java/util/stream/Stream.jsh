@@ -151,3 +151,9 @@ stream.peek(null); // throws NullPointerException
 stream.anyMatch(null); // throws NullPointerException
 stream.forEach(null); // throws NullPointerException
 stream.count(); // throws IllegalStateException: "stream has already been operated upon or closed"
+
+// scenario: the reversed view of an empty toList does not look at the action of forEach
+// since: 21
+Stream.empty().toList().reversed().forEach(null);
+Stream.empty().toList().forEach(null); // throws NullPointerException
+Stream.of(1).toList().reversed().forEach(null); // throws NullPointerException
