@@ -101,7 +101,10 @@ export class Cell {
     while (pending.length > 0) {
       const { react, context } = pending.pop()!;
       const completed = runInContext(context, react);
-      if (completed) for (const dependent of completed.#take().reverse()) pending.push(dependent);
+      if (!completed) continue;
+      // A cell that was complete already may be in the midst of its own release. What that has left comes here too.
+      const left = completed === this ? [] : (completed.#pending?.splice(0) ?? []);
+      for (const dependent of left.concat(completed.#take()).reverse()) pending.push(dependent);
     }
     this.#pending = null;
   }

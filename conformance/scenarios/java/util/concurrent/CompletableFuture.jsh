@@ -591,3 +591,14 @@ all.join(); // => null
 var three = List.of(new CompletableFuture<String>(), new CompletableFuture<String>(), new CompletableFuture<String>());
 all = CompletableFuture.allOf(three.get(0), three.get(1), three.get(2));
 three.stream().map(future -> future.getNumberOfDependents()).toList(); // => [1, 1, 1]
+
+// scenario: a dependent of a stage that was completed by hand completes the stage's source
+var log = new Log();
+var source = new CompletableFuture<String>();
+source.thenRun(() -> log.add("of the source")); // => <object>
+var stage = source.thenApply(text -> text);
+stage.thenRun(() -> log.add("of the stage 1")); // => <object>
+stage.thenRun(() -> log.add("of the stage 2")); // => <object>
+stage.thenRun(() -> source.complete("a")); // => <object>
+stage.complete("b"); // => true
+log; // => <"[of the stage 1, of the stage 2, of the source]">
