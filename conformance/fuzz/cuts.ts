@@ -4,6 +4,43 @@ import type { Observation, Trace } from '../jvm/client.js';
 import type { Member } from '../program.js';
 import { LOG, type Statement } from './statements.js';
 
+/** Whether the step has a call of each of these kinds, given as patterns for `Class.method`. */
+function hasCalls({ step }: Statement, kinds: readonly RegExp[]): boolean {
+  return kinds.every((kind) => step.calls.some(({ owner, name }) => kind.test(`${owner}.${name}`)));
+}
+
+function firstCalling(sequence: readonly Statement[], ...kinds: RegExp[]): number {
+  return sequence.findIndex((statement) => hasCalls(statement, kinds));
+}
+
+/** The first step that has this outcome, and a call of each kind. */
+function firstWith(sequence: readonly Statement[], { steps }: Trace, outcome: RegExp, ...kinds: RegExp[]): number {
+  return steps.findIndex((observed, index) => outcome.test(observed.outcome) && hasCalls(sequence[index], kinds));
+}
+
+/** The first step that has this outcome, after one with a call that matches `kind`. */
+function firstAfter(sequence: readonly Statement[], { steps }: Trace, kind: RegExp, outcome: RegExp): number {
+  const start = firstCalling(sequence, kind);
+  return start < 0 ? -1 : steps.findIndex((observed, index) => index > start && outcome.test(observed.outcome));
+}
+
+/** The first step at which a thread resumes for the given reason while at least `least` threads wait. */
+function firstResuming(
+  sequence: readonly Statement[],
+  { steps }: Trace,
+  reason: 'served' | 'interrupted',
+  least: number,
+): number {
+  let waiting = 0;
+  return steps.findIndex(({ outcome }, index) => {
+    const resumed = outcome.split(' resumes').length - 1;
+    const interrupts = sequence[index].step.calls.some(({ name }) => name === 'interrupt');
+    if (resumed > 0 && waiting >= least && interrupts === (reason === 'interrupted')) return true;
+    waiting += Number(outcome.startsWith('blocks')) - resumed;
+    return false;
+  });
+}
+
 /** A cursor shows where even a single element stands: in which half of a split, or before or after one that has left. */
 function movesCursor({ owner, name }: Member): boolean {
   return /^java\.util\.(Iterator|Spliterator)$/.test(owner) || /^(stream|parallelStream)$/.test(name);
@@ -62,11 +99,8 @@ function forgottenPutter(sequence: readonly Statement[], { steps }: Trace): numb
 }
 
 /** The JDK's clone of an emptied skip list stays tied to the original. */
-function tiedClone(sequence: readonly Statement[], { steps }: Trace): number {
-  const clones = ({ owner, name }: Member): boolean => name === 'clone' && owner.includes('.ConcurrentSkipList');
-  return steps.findIndex(
-    ({ outcome }, index) => /^=> (\{\}|\[\])$/.test(outcome) && sequence[index].step.calls.some(clones),
-  );
+function tiedClone(sequence: readonly Statement[], trace: Trace): number {
+  return firstWith(sequence, trace, /^=> (\{\}|\[\])$/, /\.ConcurrentSkipList.*\.clone$/);
 }
 
 /**
@@ -96,26 +130,13 @@ function outlivedCursor(sequence: readonly Statement[], { steps }: Trace): numbe
 }
 
 /** A call that moves elements one by one races with the thread that its first move wakes. */
-function wokenMidway(sequence: readonly Statement[], { steps }: Trace): number {
-  return steps.findIndex(
-    ({ outcome }, index) =>
-      / resumes\b/.test(outcome) && sequence[index].step.calls.some(({ name }) => name === 'addAll'),
-  );
+function wokenMidway(sequence: readonly Statement[], trace: Trace): number {
+  return firstWith(sequence, trace, / resumes\b/, /\.addAll$/);
 }
 
 /** A count comes back as a `number`, which is not exact beyond 2^53. */
-function inexactCount(sequence: readonly Statement[], { steps }: Trace): number {
-  const counts = ({ owner, name }: Member): boolean => name === 'getCount' && owner.endsWith('SummaryStatistics');
-  return steps.findIndex(
-    ({ outcome }, index) => /^=> -?\d{17}/.test(outcome) && sequence[index].step.calls.some(counts),
-  );
-}
-
-/** The first step that has a call of each of these kinds, given as patterns for `Class.method`. */
-function firstCalling(sequence: readonly Statement[], ...kinds: RegExp[]): number {
-  return sequence.findIndex(({ step }) =>
-    kinds.every((kind) => step.calls.some(({ owner, name }) => kind.test(`${owner}.${name}`))),
-  );
+function inexactCount(sequence: readonly Statement[], trace: Trace): number {
+  return firstWith(sequence, trace, /^=> -?\d{17}/, /SummaryStatistics\.getCount$/);
 }
 
 /** The JDK loses what it computes for a ConcurrentHashMap, yet counts it, if the callback has emptied the bin. */
@@ -128,23 +149,6 @@ function outgrownHeap(sequence: readonly Statement[]): number {
   return firstCalling(sequence, /\.forEach\w*$/, /\.Priority\w*Queue\.(add|offer|put)$/);
 }
 
-/** The first step at which a thread resumes for the given reason while at least `least` threads wait. */
-function firstResuming(
-  sequence: readonly Statement[],
-  { steps }: Trace,
-  reason: 'served' | 'interrupted',
-  least: number,
-): number {
-  let waiting = 0;
-  return steps.findIndex(({ outcome }, index) => {
-    const resumed = outcome.split(' resumes').length - 1;
-    const interrupts = sequence[index].step.calls.some(({ name }) => name === 'interrupt');
-    if (resumed > 0 && waiting >= least && interrupts === (reason === 'interrupted')) return true;
-    waiting += Number(outcome.startsWith('blocks')) - resumed;
-    return false;
-  });
-}
-
 /** Which of several takers the JDK's DelayQueue serves depends on how often its head has changed. */
 function rivalTakers(sequence: readonly Statement[], trace: Trace): number {
   return firstCalling(sequence, /\.DelayQueue\./) < 0 ? -1 : firstResuming(sequence, trace, 'served', 2);
@@ -153,12 +157,6 @@ function rivalTakers(sequence: readonly Statement[], trace: Trace): number {
 /** When a reader gives up on the JDK's StampedLock, the readers that waited with it lose their place. */
 function scatteredReaders(sequence: readonly Statement[], trace: Trace): number {
   return firstCalling(sequence, /\.StampedLock\./) < 0 ? -1 : firstResuming(sequence, trace, 'interrupted', 3);
-}
-
-/** The first step that has this outcome, after one with a call that matches `kind`. */
-function firstAfter(sequence: readonly Statement[], { steps }: Trace, kind: RegExp, outcome: RegExp): number {
-  const start = firstCalling(sequence, kind);
-  return start < 0 ? -1 : steps.findIndex((observed, index) => index > start && outcome.test(observed.outcome));
 }
 
 /** The JDK's sorted stream fails if its source has lost track of its size since the stream's spliterator asked for it. */
@@ -172,13 +170,10 @@ function trimmedBits(sequence: readonly Statement[], trace: Trace): number {
 }
 
 /** A `replaceAll` whose operator shortens the list leaves a result beyond its end in the JDK, which later steps may meet. */
-function strayReplacement(sequence: readonly Statement[], { steps }: Trace): number {
-  const shortened = steps.findIndex(
-    ({ outcome }, index) =>
-      outcome.startsWith('throws ConcurrentModificationException') &&
-      firstCalling([sequence[index]], /\.(ArrayList|Vector|Stack)\.replaceAll$/, /\.(clear|pop|remove\w*)$/) === 0,
-  );
-  return shortened < 0 || shortened + 1 === steps.length ? -1 : shortened + 1;
+function strayReplacement(sequence: readonly Statement[], trace: Trace): number {
+  const kinds = [/\.(ArrayList|Vector|Stack)\.replaceAll$/, /\.(clear|pop|remove\w*)$/];
+  const shortened = firstWith(sequence, trace, /^throws ConcurrentModificationException/, ...kinds);
+  return shortened < 0 || shortened + 1 === trace.steps.length ? -1 : shortened + 1;
 }
 
 export const CUTS = [
