@@ -157,3 +157,10 @@ stream.count(); // throws IllegalStateException: "stream has already been operat
 Stream.empty().toList().reversed().forEach(null);
 Stream.empty().toList().forEach(null); // throws NullPointerException
 Stream.of(1).toList().reversed().forEach(null); // throws NullPointerException
+
+// scenario: a sorted stream whose map has changed since the stream took its size
+var map = new HashMap<String, Integer>(Map.of("a", 1));
+var sorted = map.keySet().stream().sorted().limit(5).spliterator();
+sorted.estimateSize(); // => 1
+map.clear();
+sorted.forEachRemaining(x -> {}); // throws NegativeArraySizeException: "-1" | differs: the port's sort does not size its buffer in advance, so it does not fail on a size that has become unknown

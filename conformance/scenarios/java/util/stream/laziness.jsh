@@ -216,10 +216,3 @@ present.estimateSize(); // => 1
 var array = Stream.of(new String[] {"a"}).spliterator();
 array.tryAdvance(x -> { throw new IllegalStateException(); }); // throws IllegalStateException
 array.estimateSize(); // => 0
-
-// scenario: a sorted stream whose map has changed since the stream took its size
-var map = new HashMap<String, Integer>(Map.of("a", 1));
-var sorted = map.keySet().stream().sorted().limit(5).spliterator();
-sorted.estimateSize(); // => 1
-map.clear();
-sorted.forEachRemaining(x -> {}); // throws NegativeArraySizeException: "-1" | differs: the port's sort does not size its buffer in advance, so it does not fail on a size that has become unknown
