@@ -20,6 +20,12 @@ class Action extends RecursiveAction {
   }
 }
 
+class Leaf extends CountedCompleter {
+  compute() {
+    this.tryComplete();
+  }
+}
+
 test('joins 300 deep finish on a pool of one', async () => {
   class Depth extends RecursiveTask {
     constructor(left) {
@@ -104,6 +110,7 @@ test.each([[(pool) => [pool]], [(pool) => [null, pool, true]]])(
       }
       onTermination(thrown) {
         log.push(`end: ${thrown}`);
+        return super.onTermination(thrown);
       }
     }
     const pool = new ForkJoinPool(1, (owner) => new Worker(...argumentsFor(owner)), null, false);
@@ -114,11 +121,6 @@ test.each([[(pool) => [pool]], [(pool) => [null, pool, true]]])(
 );
 
 test('helpComplete runs the queued tasks that report to this one', async () => {
-  class Leaf extends CountedCompleter {
-    compute() {
-      this.tryComplete();
-    }
-  }
   const root = new Leaf();
   const help = async () => {
     root.setPendingCount(1);
@@ -130,4 +132,29 @@ test('helpComplete runs the queued tasks that report to this one', async () => {
     return [halfway, root.isDone()];
   };
   expect(await new ForkJoinPool(1).submit(help).get()).toEqual([false, true]);
+});
+
+test("a pool's newTaskFor makes a ForkJoinTask that has not run", async () => {
+  const pool = new ForkJoinPool(1);
+  for (const [task, result] of [
+    [pool.newTaskFor(() => 'called'), 'called'],
+    [pool.newTaskFor(() => {}, 'given'), 'given'],
+  ]) {
+    expect([task instanceof ForkJoinTask, task.isDone()]).toEqual([true, false]);
+    await task.run();
+    expect(await task.get()).toBe(result);
+  }
+});
+
+test('a task that keeps no result joins to null when it is completed by hand', async () => {
+  const [action, completer] = [new Action(() => {}), new Leaf()];
+  action.complete(null);
+  completer.complete('dropped');
+  expect([await action.join(), await completer.join()]).toEqual([null, null]);
+});
+
+test('by default a failure goes on to the completer', () => {
+  const root = new Leaf();
+  new Leaf(root).completeExceptionally(new Error('boom'));
+  expect(root.isCompletedAbnormally()).toBe(true);
 });

@@ -62,3 +62,23 @@ test('printStackTrace shows frames, suppressed exceptions and causes, and ends o
     'Caused by: [CIRCULAR REFERENCE: java.lang.RuntimeException: outer]',
   ]);
 });
+
+test.each(['ExecutionException', 'CompletionException'])('a subclass of %s may leave the cause for later', (name) => {
+  class Own extends juc[name] {}
+  const late = new IllegalStateException('late');
+  for (const [thrown, message] of [
+    [new Own(), null],
+    [new Own('m'), 'm'],
+  ]) {
+    expect([thrown.getMessage(), thrown.getCause()]).toEqual([message, null]);
+    expect(thrown.initCause(late).getCause()).toBe(late);
+  }
+});
+
+test("Thread.dumpStack prints an exception with its caller's frame", () => {
+  const print = jest.spyOn(console, 'error').mockImplementation(() => {});
+  juc.Thread.dumpStack();
+  const [[text]] = print.mock.calls;
+  print.mockRestore();
+  expect(text).toMatch(/^java\.lang\.Exception: Stack trace\n[^]*\tat .*exceptions\.test\.ts/);
+});

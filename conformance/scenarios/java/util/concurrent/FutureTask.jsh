@@ -139,3 +139,15 @@ RunnableFuture<Integer> task = new FutureTask<>(() -> 1);
 task.run();
 task instanceof Future; // => true
 task.get(); // => 1
+
+// scenario: the constants of Future.State are those of an enum
+// since: 19
+var first = Future.State.SUCCESS;
+first.name(); // => "SUCCESS"
+first.toString(); // => "SUCCESS"
+first.ordinal(); // => 1
+first.compareTo(Future.State.CANCELLED); // => -2
+first.equals(Future.State.CANCELLED); // => false
+first.equals(Future.State.valueOf("SUCCESS")); // => true
+first.hashCode() == Future.State.valueOf("SUCCESS").hashCode(); // => true
+first.getDeclaringClass().getSimpleName(); // => "State"

@@ -79,3 +79,14 @@ Supplier<Object> make = () -> Collectors.teeing(Collectors.counting(), Collector
 Supplier<Collector<String, Object, Object>> parts = () -> (Collector<String, Object, Object>) make.get();
 Function<String, Object> half = s -> { var container = parts.get().supplier().get(); parts.get().accumulator().accept(container, s); return container; };
 parts.get().finisher().apply(parts.get().combiner().apply(half.apply("a"), half.apply("bb"))); // => "2abb"
+
+// scenario: the constants of Collector.Characteristics are those of an enum
+var first = Collector.Characteristics.UNORDERED;
+first.name(); // => "UNORDERED"
+first.toString(); // => "UNORDERED"
+first.ordinal(); // => 1
+first.compareTo(Collector.Characteristics.CONCURRENT); // => 1
+first.equals(Collector.Characteristics.CONCURRENT); // => false
+first.equals(Collector.Characteristics.valueOf("UNORDERED")); // => true
+first.hashCode() == Collector.Characteristics.valueOf("UNORDERED").hashCode(); // => true
+first.getDeclaringClass().getSimpleName(); // => "Characteristics"
