@@ -129,6 +129,12 @@ export class LiveDequeChain<E> extends LiveChain<E> {
     super();
     this.first = this.last = new Link<E>(null, null, null);
   }
+
+  /** Observed: a deque that is constructed with exactly one element has an empty link behind that too. */
+  endConstruction(): void {
+    const { first } = this;
+    if (first && this.size === 1) this.last = first.next = new Link<E>(null, first, null);
+  }
 }
 
 /** For those of them that have one direction. */

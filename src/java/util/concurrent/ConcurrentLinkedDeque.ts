@@ -20,6 +20,7 @@ export class ConcurrentLinkedDeque<E> extends LiveQueueBase<E> implements Deque<
   constructor(source: CollectionLike<E> = []) {
     const chain = new LiveDequeChain<E>();
     super(chain, source);
+    chain.endConstruction();
     this.#chain = chain;
   }
 

@@ -182,3 +182,17 @@ var deque = new ConcurrentLinkedDeque<String>();
 deque.addFirst("a");
 deque.removeIf(x -> { log.add(x); if (log.size() == 1) deque.add("b"); return false; }); // => false
 log.toString(); // => "[a, b]"
+
+// scenario: removeIf meets what its filter adds behind the one element that the deque was constructed with
+var log = new Log();
+var deque = new ConcurrentLinkedDeque<>(List.of("a"));
+deque.removeIf(x -> { log.add(x); if (x.equals("a")) deque.add("b"); return x.equals("b"); }); // => true
+log.toString(); // => "[a, b]"
+deque; // => ["a"]
+var two = new ConcurrentLinkedDeque<>(List.of("a", "b"));
+two.removeIf(x -> { if (x.equals("b")) two.add("c"); return x.equals("c"); }); // => false
+two; // => ["a", "b", "c"]
+var filled = new ConcurrentLinkedDeque<String>();
+filled.addAll(List.of("a")); // => true
+filled.removeIf(x -> { if (x.equals("a")) filled.add("b"); return x.equals("b"); }); // => false
+filled; // => ["a", "b"]
